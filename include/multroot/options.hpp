@@ -1,0 +1,51 @@
+#pragma once
+
+#include <complex>
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace multroot {
+
+enum class Method {
+  automatic,  ///< Several routes propose structures, and one judge picks.
+  paper,      ///< GcdRoot's full recursion and then PejRoot, with no other route.
+};
+
+/// The defaults suit nearly every polynomial. Later releases may append fields.
+struct Options {
+  // How good the coefficients are. Set at most one of these four; with none, it is inferred.
+
+  /// Rounded to this many significant digits (1 or more).
+  std::optional<int> digits{};
+  /// |error| <= tolerance * size, with 0 < tolerance < 1. A coefficient's size is its modulus, or
+  /// the Newton polygon's where it is small among its neighbours.
+  std::optional<double> tolerance{};
+  /// Exactly as written.
+  bool exact = false;
+  /// |error of coefficient j| <= uncertainties[j]; one for each coefficient, leading zeros included.
+  std::vector<double> uncertainties{};
+
+  /// Use this structure and search for no other. Positive, and summing to the degree.
+  std::vector<int> multiplicities{};
+  /// With `multiplicities`: run PejRoot alone from these roots, one for each multiplicity.
+  std::vector<std::complex<double>> start{};
+
+  Method method = Method::automatic;
+  /// GcdRoot's theta: a singular value counts as zero if it is <= rank_threshold * |f|.
+  double rank_threshold = 1e-8;
+  /// GcdRoot's rho: a refined GCD is accepted if its residual is <= residual_tolerance * |f|.
+  double residual_tolerance = 1e-10;
+  /// GcdRoot's phi: after each GCD the tolerance grows to at least growth_factor * its residual.
+  double growth_factor = 100;
+
+  /// Threads for one polynomial of high degree. The answer does not depend on it.
+  int threads = 1;
+  /// Gets a line for each step of the search, on the calling thread. The wording may change.
+  std::function<void(std::string_view line)> trace{};
+  /// Called now and then on the calling thread with the current stage and the part of it done, 0 to 1.
+  std::function<void(std::string_view stage, double done)> progress{};
+};
+
+}  // namespace multroot

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "linalg/matrix.hpp"
+
+namespace multroot {
+
+/// A = QR for a matrix with at least as many rows as columns, and least squares by it.
+template <class T>
+class Qr {
+ public:
+  Qr() = default;
+  explicit Qr(Matrix<T> a);
+
+  /// R is the upper triangle of this.
+  [[nodiscard]] const Matrix<T>& factors() const { return factors_; }
+
+  /// b <- Q^H b: past the first columns() entries stands the part of b that A cannot reach.
+  void rotate(std::span<T> b) const;
+  /// b <- Q b.
+  void rotate_back(std::span<T> b) const;
+  /// b <- (I - A A^+) b, the residual of the least-squares problem.
+  void project_out(std::span<T> b) const;
+
+  struct Solution {
+    std::vector<T> x;
+    double residual = 0;  ///< |A x - b|_2
+  };
+  [[nodiscard]] Solution solve(std::vector<T> b) const;
+
+  /// (A^+)^H: column j says how each entry of b moves unknown j.
+  [[nodiscard]] Matrix<T> sensitivities() const;
+
+ private:
+  Matrix<T> factors_;
+  std::vector<T> tau_;
+};
+
+}  // namespace multroot

@@ -1,0 +1,98 @@
+#include "multroot/polynomial.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <string>
+#include <utility>
+
+#include "multroot/error.hpp"
+#include "poly/modular.hpp"
+#include "poly/written.hpp"
+
+namespace multroot {
+namespace {
+
+/// The numeral that a shortest round-trip printer would write for x. Whole numbers are integers
+/// while a double holds every one of them.
+Numeral spell(double x) {
+  Numeral numeral;
+  if (x == 0) return numeral;
+  std::array<char, 32> text{};
+  char* const end = std::to_chars(text.begin(), text.end(), std::abs(x), std::chars_format::scientific).ptr;
+  char* const mark = std::find(text.begin(), end, 'e');
+  std::uint64_t digits = 0;
+  for (const char c : std::span(text.begin(), mark)) {
+    if (c == '.') continue;
+    digits = 10 * digits + static_cast<std::uint64_t>(c - '0');
+    ++numeral.digits;
+  }
+  int exponent = 0;
+  std::from_chars(mark + (mark[1] == '+' ? 2 : 1), end, exponent);
+
+  numeral.value = extend(DoubleDouble{x});
+  numeral.last_place = exponent + 1 - numeral.digits;
+  if (numeral.last_place >= 0 && std::abs(x) < 0x1p53) {
+    digits = static_cast<std::uint64_t>(std::abs(x));
+    numeral.digits += std::exchange(numeral.last_place, 0);
+  } else {
+    numeral.notation = Numeral::Notation::decimal;
+  }
+  // The value is the double's own, not its spelling's: m * 2^(e - 52), here divided by 10^last_place.
+  if (numeral.notation == Numeral::Notation::decimal) {
+    digits = static_cast<std::uint64_t>(std::abs(numeral.value.mantissa.hi) * 0x1p52) % kPrime;
+    const int twos = numeral.value.exponent - 52;
+    const int tens = numeral.last_place;
+    const auto part = [&](int sign) {
+      return modular_power(2, std::max(0, sign * twos)) * modular_power(10, std::max(0, -sign * tens)) %
+             kPrime;
+    };
+    digits *= part(1);
+    numeral.denominator = static_cast<std::uint32_t>(part(-1));
+  }
+  digits %= kPrime;
+  numeral.numerator = static_cast<std::uint32_t>(x < 0 ? modular_negative(digits) : digits);
+  return numeral;
+}
+
+template <class T>
+Polynomial from_values(std::span<const T> values) {
+  WrittenPolynomial written;
+  written.coefficients.reserve(values.size());
+  for (const T value : values) {
+    if (!is_finite(value)) {
+      throw InputError("coefficient " + std::to_string(written.coefficients.size() + 1) +
+                       " is NaN or infinite; every coefficient must be finite");
+    }
+    written.coefficients.push_back({spell(std::real(value)), spell(std::imag(value))});
+  }
+  return PolynomialAccess::make(std::move(written));
+}
+
+/// -1 for the zero polynomial.
+int degree_of(const WrittenPolynomial& written) {
+  const auto& list = written.coefficients;
+  const auto lead = std::find_if(list.begin(), list.end(), [](const auto& c) { return !is_zero(c); });
+  return static_cast<int>(list.end() - lead) - 1;
+}
+
+}  // namespace
+
+Polynomial PolynomialAccess::make(WrittenPolynomial written) {
+  if (written.coefficients.empty()) throw InputError("there are no coefficients");
+  const int degree = degree_of(written);
+  if (degree < 0) throw InputError("all coefficients are zero, so every number is a root");
+  if (degree > kMaxDegree) {
+    throw InputError("degree " + std::to_string(degree) + " is past the limit of " +
+                     std::to_string(kMaxDegree));
+  }
+  return Polynomial(std::make_shared<const WrittenPolynomial>(std::move(written)));
+}
+
+Polynomial::Polynomial(std::shared_ptr<const WrittenPolynomial> written) : written_(std::move(written)) {}
+Polynomial::Polynomial(std::span<const double> coefficients) : Polynomial(from_values(coefficients)) {}
+Polynomial::Polynomial(std::span<const Complex> coefficients) : Polynomial(from_values(coefficients)) {}
+
+int Polynomial::degree() const { return degree_of(*written_); }
+
+}  // namespace multroot

@@ -1,0 +1,71 @@
+// Coefficients as they were written: what the readers make and the solver starts from.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "multroot/polynomial.hpp"
+#include "poly/wide.hpp"
+
+namespace multroot {
+
+inline constexpr int kMaxDegree = 100'000;
+
+/// Exact input is also kept modulo this prime, 2^32 - 99, where its multiplicities can be counted
+/// without rounding. It is 1 mod 4, so -1 has a square root.
+inline constexpr std::uint64_t kPrime = 4'294'967'197;
+
+/// One real number and its spelling. The default is the integer 0, which stands for a part or a
+/// term that was not written at all.
+struct Numeral {
+  enum class Notation : std::uint8_t {
+    integer,   ///< digits alone
+    fraction,  ///< integer / integer
+    decimal,   ///< with a point or an exponent
+  };
+
+  Wide value{};
+  Notation notation = Notation::integer;
+  /// Digits from the first that is not zero to the last written: 5 in 0.0012300, 3 in 100, 0 in 0.00.
+  int digits = 0;
+  /// The power of ten of the last digit written: -4 in 1.0000, 2 in 1.5e3, 0 in 100. A common factor
+  /// counts as an exponent.
+  int last_place = 0;
+  /// Zeros that end the digits after the point: 4 in 1.0000 and 0.0000, 1 in 2.50e3, 0 in 100.
+  int padding = 0;
+  /// value = numerator * 10^last_place / denominator, exactly, modulo kPrime; the sign is included.
+  std::uint32_t numerator = 0;
+  std::uint32_t denominator = 1;
+};
+
+struct Coefficient {
+  Numeral re{};
+  Numeral im{};
+};
+
+inline bool is_zero(const Coefficient& c) { return is_zero(c.re.value) && is_zero(c.im.value); }
+
+namespace detail {
+
+struct WrittenPolynomial {
+  /// From the highest power down, leading zeros included.
+  std::vector<Coefficient> coefficients;
+  /// The significant digits that the file itself claims for its coefficients.
+  std::optional<int> stated_digits{};
+  /// The file itself says that its coefficients are exact.
+  bool stated_exact = false;
+};
+
+struct PolynomialAccess {
+  /// Throws InputError if there is no coefficient, all are zero, or the degree is past kMaxDegree.
+  static Polynomial make(WrittenPolynomial written);
+  static const WrittenPolynomial& written(const Polynomial& polynomial) { return *polynomial.written_; }
+};
+
+}  // namespace detail
+
+using detail::PolynomialAccess;
+using detail::WrittenPolynomial;
+
+}  // namespace multroot
