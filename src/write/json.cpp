@@ -1,0 +1,116 @@
+// Written by hand, since building a JSON tree would cost more than solving a small polynomial.
+#include <cmath>
+#include <vector>
+
+#include "write/escape.hpp"
+#include "write/number.hpp"
+#include "write/record.hpp"
+
+namespace multroot::writer {
+namespace {
+
+// `before` is all the punctuation and the key that come before the value.
+
+void append_number(std::string& out, std::string_view before, double x) {
+  out += before;
+  if (std::isfinite(x)) {
+    append_round_trip(out, x);
+  } else {
+    out += "null";
+  }
+}
+
+void append_integer(std::string& out, std::string_view before, int n) {
+  out += before;
+  out += std::to_string(n);
+}
+
+void append_string(std::string& out, std::string_view before, std::string_view text) {
+  out += before;
+  append_json_string(out, text);
+}
+
+template <class T, class AppendItem>
+void append_list(std::string& out, std::string_view before, const std::vector<T>& items, AppendItem append) {
+  out += before;
+  out += '[';
+  for (const T& item : items) {
+    if (&item != items.data()) out += ',';
+    append(out, item);
+  }
+  out += ']';
+}
+
+void append_root(std::string& out, const Root& root) {
+  append_number(out, R"({"re":)", root.value.real());
+  append_number(out, R"(,"im":)", root.value.imag());
+  append_integer(out, R"(,"multiplicity":)", root.multiplicity);
+  append_number(out, R"(,"error_bound":)", root.error_bound);
+  out += '}';
+}
+
+void append_alternative(std::string& out, const Alternative& alternative) {
+  append_list(out, R"({"roots":)", alternative.roots, append_root);
+  append_number(out, R"(,"backward_error":)", alternative.backward_error);
+  append_string(out, R"(,"note":)", alternative.note);
+  out += '}';
+}
+
+std::string_view kind_name(Uncertainty::Kind kind) {
+  switch (kind) {
+    case Uncertainty::Kind::exact:
+      return "exact";
+    case Uncertainty::Kind::double_precision:
+      return "double_precision";
+    case Uncertainty::Kind::significant_digits:
+      return "significant_digits";
+    case Uncertainty::Kind::decimals:
+      return "decimals";
+    case Uncertainty::Kind::tolerance:
+      return "tolerance";
+    case Uncertainty::Kind::per_coefficient:
+      return "per_coefficient";
+  }
+  return "";
+}
+
+void append_uncertainty(std::string& out, const Uncertainty& uncertainty) {
+  using Kind = Uncertainty::Kind;
+  const bool counted = uncertainty.kind == Kind::significant_digits || uncertainty.kind == Kind::decimals;
+  append_string(out, R"(,"uncertainty":{"kind":)", kind_name(uncertainty.kind));
+  out += uncertainty.given ? R"(,"given":true,"digits":)" : R"(,"given":false,"digits":)";
+  out += counted ? std::to_string(uncertainty.digits) : "null";
+  append_number(out, R"(,"relative":)", uncertainty.relative);
+  append_string(out, R"(,"description":)", uncertainty.description);
+  out += '}';
+}
+
+}  // namespace
+
+void append_json(std::string& out, const Origin& origin, const Result& result) {
+  append_string(out, R"({"source":)", origin.source);
+  out += R"(,"id":)";
+  if (origin.id_kind == Origin::Id::string) {
+    append_json_string(out, origin.id);
+  } else {
+    out += origin.id_kind == Origin::Id::number ? origin.id : "null";
+  }
+  append_string(out, R"(,"status":)", name(result.status));
+  if (result.message.empty()) {
+    out += R"(,"message":null)";
+  } else {
+    append_string(out, R"(,"message":)", result.message);
+  }
+  if (result.status != Status::error) {
+    append_integer(out, R"(,"degree":)", result.degree);
+    append_list(out, R"(,"roots":)", result.roots, append_root);
+    append_number(out, R"(,"backward_error":)", result.backward_error);
+    append_number(out, R"(,"condition_number":)", result.condition_number);
+    append_number(out, R"(,"forward_error":)", result.forward_error);
+    append_uncertainty(out, result.uncertainty);
+    append_list(out, R"(,"alternatives":)", result.alternatives, append_alternative);
+  }
+  out += "}\n";
+}
+
+}  // namespace multroot::writer

@@ -1,0 +1,41 @@
+// One polynomial's answer as text, JSON or CSV. docs/output.md describes each format.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "multroot/result.hpp"
+
+namespace multroot::writer {
+
+/// Where a polynomial came from. `source` and a string `id` may hold any bytes.
+struct Origin {
+  enum class Id : std::uint8_t { none, string, number };
+
+  std::string_view source{};
+  Id id_kind = Id::none;
+  /// For `Id::number`, a valid JSON number.
+  std::string_view id{};
+};
+
+inline constexpr std::string_view kCsvHeader =
+    "source,id,re,im,multiplicity,error_bound,backward_error,condition_number,status\n";
+
+// Each appends whole lines.
+void append_text(std::string& out, const Origin& origin, const Result& result);
+void append_json(std::string& out, const Origin& origin, const Result& result);
+void append_csv(std::string& out, const Origin& origin, const Result& result);
+
+/// "poles.txt" or "poles.txt [id]", safe to show on a terminal.
+[[nodiscard]] std::string title(const Origin& origin);
+
+/// "degree 5, 2 distinct roots"
+[[nodiscard]] std::string summary(const Result& result);
+
+constexpr std::string_view name(Status status) {
+  if (status == Status::ok) return "ok";
+  return status == Status::uncertain ? "uncertain" : "error";
+}
+
+}  // namespace multroot::writer
