@@ -93,6 +93,19 @@ inline Precise operator/(const Precise& a, const Precise& b) {
   return first + precise(rounded(a - b * first) * inverse);
 }
 
+inline Precise reciprocal(const Precise& z) { return precise(1) / z; }
+
+/// With these, one template serves Complex and Precise.
+inline Complex rounded(Complex z) { return z; }
+template <class T>
+T narrow_to(const Precise& z) {
+  if constexpr (std::is_same_v<T, Precise>) {
+    return z;
+  } else {
+    return narrow_to<T>(rounded(z));
+  }
+}
+
 inline Precise multiply_add(const Precise& a, const Precise& b, const Precise& c) {
   return {loose_sum(loose_product(a.re, b.re), -loose_product(a.im, b.im)) + c.re,
           loose_sum(loose_product(a.re, b.im), loose_product(a.im, b.re)) + c.im};

@@ -13,14 +13,16 @@
 namespace multroot {
 namespace {
 
-/// The numeral that a shortest round-trip printer would write for x. Whole numbers are integers
+/// A double that so few digits give back was typed as that decimal, and stands for it.
+constexpr int kTypedDigits = 12;
+
+/// The numeral that a shortest round-trip printer would write for x > 0. Whole numbers are integers
 /// while a double holds every one of them.
-Numeral spell(double x) {
-  Numeral numeral;
-  if (x == 0) return numeral;
+Numeral spell_positive(double x) {
   std::array<char, 32> text{};
-  char* const end = std::to_chars(text.begin(), text.end(), std::abs(x), std::chars_format::scientific).ptr;
+  char* const end = std::to_chars(text.begin(), text.end(), x, std::chars_format::scientific).ptr;
   char* const mark = std::find(text.begin(), end, 'e');
+  Numeral numeral{extend(DoubleDouble{x}), Numeral::Notation::decimal};
   std::uint64_t digits = 0;
   for (const char c : std::span(text.begin(), mark)) {
     if (c == '.') continue;
@@ -29,29 +31,35 @@ Numeral spell(double x) {
   }
   int exponent = 0;
   std::from_chars(mark + (mark[1] == '+' ? 2 : 1), end, exponent);
-
-  numeral.value = extend(DoubleDouble{x});
   numeral.last_place = exponent + 1 - numeral.digits;
-  if (numeral.last_place >= 0 && std::abs(x) < 0x1p53) {
-    digits = static_cast<std::uint64_t>(std::abs(x));
+
+  if (numeral.last_place >= 0 && x < 0x1p53) {
+    numeral.notation = Numeral::Notation::integer;
     numeral.digits += std::exchange(numeral.last_place, 0);
-  } else {
-    numeral.notation = Numeral::Notation::decimal;
-  }
-  // The value is the double's own, not its spelling's: m * 2^(e - 52), here divided by 10^last_place.
-  if (numeral.notation == Numeral::Notation::decimal) {
-    digits = static_cast<std::uint64_t>(std::abs(numeral.value.mantissa.hi) * 0x1p52) % kPrime;
-    const int twos = numeral.value.exponent - 52;
-    const int tens = numeral.last_place;
+    digits = static_cast<std::uint64_t>(x);
+  } else if (numeral.digits <= kTypedDigits) {
+    const Wide whole = extend(DoubleDouble{static_cast<double>(digits)});
+    const Wide scale = power(extend(DoubleDouble{10}), std::abs(numeral.last_place));
+    numeral.value = numeral.last_place < 0 ? whole / scale : whole * scale;
+  } else {  // The double's own value, m * 2^(e - 52), over 10^last_place.
     const auto part = [&](int sign) {
-      return modular_power(2, std::max(0, sign * twos)) * modular_power(10, std::max(0, -sign * tens)) %
-             kPrime;
+      return modular_power(2, std::max(0, sign * (numeral.value.exponent - 52))) *
+             modular_power(10, std::max(0, -sign * numeral.last_place)) % kPrime;
     };
-    digits *= part(1);
+    digits = static_cast<std::uint64_t>(numeral.value.mantissa.hi * 0x1p52) % kPrime * part(1);
     numeral.denominator = static_cast<std::uint32_t>(part(-1));
   }
-  digits %= kPrime;
-  numeral.numerator = static_cast<std::uint32_t>(x < 0 ? modular_negative(digits) : digits);
+  numeral.numerator = static_cast<std::uint32_t>(digits % kPrime);
+  return numeral;
+}
+
+Numeral spell(double x) {
+  if (x == 0) return {};
+  Numeral numeral = spell_positive(std::abs(x));
+  if (x < 0) {
+    numeral.value = -numeral.value;
+    numeral.numerator = static_cast<std::uint32_t>(modular_negative(numeral.numerator));
+  }
   return numeral;
 }
 

@@ -1,6 +1,13 @@
 // Runs a loop nest as vector code for the processor at hand, so that one binary serves them all.
 #pragma once
 
+/// Tells the compiler that no iteration of the next loop reads what another writes.
+#if defined(__clang__)
+#define MULTROOT_INDEPENDENT_ITERATIONS _Pragma("clang loop vectorize(assume_safety)")
+#else
+#define MULTROOT_INDEPENDENT_ITERATIONS _Pragma("GCC ivdep")
+#endif
+
 namespace multroot {
 
 enum class InstructionSet { portable, avx2, avx512 };

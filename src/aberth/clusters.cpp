@@ -1,0 +1,79 @@
+#include "aberth/clusters.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace multroot {
+namespace {
+
+/// Noise of level L scatters an m-fold root into a ring whose neighbours lie about 2 pi L reaches apart.
+constexpr double kRingSpacing = 7;
+/// The levels tried are this factor apart.
+constexpr double kLevelRatio = 4;
+/// Rounding errors mostly cancel, so rings often show a level far under one.
+constexpr double kLowestLevel = 1.0 / 16;
+
+struct Link {
+  double level;
+  int a;
+  int b;
+};
+
+/// The minimum spanning tree (Prim) under the level at which two roots meet, lowest link first.
+/// The smaller reach counts, or a wide ring would swallow the well-defined roots beside it.
+std::vector<Link> spanning_links(const SimpleRoots& simple) {
+  const std::vector<Complex> z = rounded(simple.roots);
+  std::vector<Link> links;
+  for (int i = 1; i < count(z); ++i) links.push_back({kInfinity, i, 0});
+  for (int joined = 0, done = 0; done < count(links); joined = links[done++].a) {
+    const std::span<Link> open = std::span(links).subspan(done);
+    for (Link& link : open) {
+      const double reach = std::min(simple.reach[link.a], simple.reach[joined]);
+      const double level = modulus(z[link.a] - z[joined]) / (kRingSpacing * reach);
+      if (level < link.level) link = {level, link.a, joined};
+    }
+    std::swap(open.front(), *std::ranges::min_element(open, {}, &Link::level));
+  }
+  std::ranges::sort(links, {}, &Link::level);
+  return links;
+}
+
+Guess cluster_means(const std::vector<Precise>& roots, const std::vector<int>& label) {
+  std::vector<Precise> sums(roots.size());
+  std::vector<int> sizes(roots.size());
+  for (int i = 0; i < count(roots); ++i) {
+    sums[label[i]] = sums[label[i]] + roots[i];
+    ++sizes[label[i]];
+  }
+  Guess guess;
+  for (int c = 0; c < count(sums); ++c) {
+    if (sizes[c] == 0) continue;
+    guess.roots.push_back(sums[c] / precise(sizes[c]));
+    guess.multiplicities.push_back(sizes[c]);
+  }
+  return guess;
+}
+
+}  // namespace
+
+std::vector<Guess> cluster_structures(const SimpleRoots& simple, double top_level) {
+  const std::vector<Link> links = spanning_links(simple);
+  std::vector<int> label(simple.roots.size());
+  std::iota(label.begin(), label.end(), 0);
+  std::vector<Guess> guesses;
+  auto link = links.begin();
+  double level = kLowestLevel;
+  while (level < kLevelRatio * top_level) {
+    const auto before = link;
+    for (; link != links.end() && link->level <= level; ++link) {
+      const int from = label[link->a];
+      const int to = label[link->b];
+      std::ranges::replace(label, from, to);
+    }
+    if (link != before) guesses.push_back(cluster_means(simple.roots, label));
+    level *= kLevelRatio;
+  }
+  return guesses;
+}
+
+}  // namespace multroot

@@ -1,0 +1,143 @@
+#include "pejroot/gauss_newton.hpp"
+
+#include <utility>
+
+#include "linalg/householder.hpp"
+#include "linalg/triangular.hpp"
+#include "pejroot/coefficient_operator.hpp"
+#include "poly/geometry.hpp"
+#include "poly/trace.hpp"
+
+namespace multroot {
+namespace {
+
+constexpr int kMaxSteps = 60;
+/// The paper stops at the first step that is no shorter than the last. Along a curved valley such
+/// steps occur on the way to a solution, so this many without a better residual are allowed.
+constexpr int kPatience = 6;
+/// The paper's tau: the way still to go, as a part of the noise or of the misfit that will remain.
+constexpr double kTolerance = 0.02;
+/// No root goes further in a step than this part of the way to its nearest neighbour.
+constexpr double kLongestMove = 0.45;
+/// While a residual is this large a part of its coefficient, the leading one is held: it would
+/// shrink the product towards zero instead of moving the roots.
+constexpr double kFarMisfit = 0.05;
+
+class GaussNewton {
+ public:
+  GaussNewton(const ScaledPolynomial& p, Guess start)
+      : p_(p), guess_(std::move(start)), order_(factor_order(guess_)), lead_(p.coefficients[0]),
+        weights_(p.degree + 1), product_(p.degree + 1), residual_(p.degree + 1) {
+    std::ranges::transform(p.noise, weights_.begin(), [](double noise) { return 1 / noise; });
+  }
+
+  /// Returns the norm of the residual at the current iterate.
+  double evaluate() {
+    const std::vector<Precise> g = expand(p_, lead_, guess_.roots, order_);
+    far_ = false;
+    for (int j = 0; j <= p_.degree; ++j) {
+      const Complex difference = rounded(g[j] - p_.coefficients[j]);
+      far_ = far_ || largest_part(difference) > std::max(kFarMisfit, 10 * p_.noise[j]);
+      product_[j] = rounded(g[j]);
+      residual_[j] = difference * weights_[j];
+    }
+    return norm2<Complex>(residual_);
+  }
+
+  struct Step {
+    double length;     ///< |J dz|, the paper's delta in the norm of the noise
+    double remainder;  ///< the residual that the linear model leaves
+    double fraction;   ///< how much of the step was taken
+  };
+
+  Step step() {
+    const int k = count(guess_.roots);
+    Matrix<Complex> matrix(p_.degree + 1, k + 1);
+    fill_jacobian(p_, product_, guess_, weights_, matrix);
+    for (int j = 0; j <= p_.degree; ++j) matrix(j, k) = product_[j] * weights_[j];
+    jacobian_ = Qr<Complex>(std::move(matrix));
+
+    std::vector<Complex> rotated = residual_;
+    jacobian_.rotate(rotated);
+    const std::span<Complex> change = std::span(rotated).first(k + 1);
+    const double length = norm2<Complex>(change);
+    if (far_) change[k] = 0;
+    solve_upper(jacobian_.factors(), change);
+    return {length, norm2<Complex>(std::span(rotated).subspan(k + 1)), move(change)};
+  }
+
+  void record(Refinement& into) const {
+    into.guess = guess_;
+    into.product = product_;
+    into.residual = residual_;
+  }
+  Qr<Complex> take_jacobian() { return std::move(jacobian_); }
+
+ private:
+  double move(std::span<Complex> change) {
+    const std::vector<Complex> roots = rounded(guess_.roots);
+    const std::vector<Neighbour> neighbours = nearest_neighbours(roots);
+    double fraction = 1;
+    for (int i = 0; i < count(roots); ++i) {
+      change[i] *= root_scale(p_, roots[i]);
+      if (!is_finite(change[i])) return 0;
+      fraction = std::min(fraction, kLongestMove * neighbours[i].distance / modulus(change[i]));
+    }
+    for (int i = 0; i < count(roots); ++i) guess_.roots[i] = guess_.roots[i] - precise(fraction * change[i]);
+    lead_ = lead_ - lead_ * precise(fraction * change.back());
+    return fraction;
+  }
+
+  const ScaledPolynomial& p_;
+  Guess guess_;
+  std::vector<int> order_;
+  Precise lead_;
+  std::vector<double> weights_;
+  std::vector<Complex> product_;
+  std::vector<Complex> residual_;
+  Qr<Complex> jacobian_;
+  bool far_ = false;
+};
+
+}  // namespace
+
+Refinement refine(const ScaledPolynomial& p, Guess start, const Options& options) {
+  GaussNewton iteration(p, std::move(start));
+  Refinement best;
+  double best_norm = iteration.evaluate();
+  iteration.record(best);
+  double previous = 0;
+  for (int stalled = 0; best.steps < kMaxSteps && stalled < kPatience && !best.converged;) {
+    const auto [length, remainder, fraction] = iteration.step();
+    ++best.steps;
+    if (!(fraction > 0)) break;
+    const double norm = iteration.evaluate();
+    trace(options, "    PejRoot step %d: length %.2e, residual %.2e, in units of noise", best.steps,
+          fraction * length, norm);
+    if (!std::isfinite(norm)) break;
+
+    // The paper's estimate of the way still to go, trusted once the residual is as predicted.
+    const double to_go = previous > 2 * length ? length * length / (previous - length) : length;
+    const double tolerance = kTolerance * std::max(1.0, remainder);
+    best.converged = fraction == 1 && to_go < tolerance && norm < remainder + 10 * tolerance;
+    stalled = norm < 0.99 * best_norm ? 0 : stalled + 1;
+    if (best.converged || !(norm >= best_norm)) {
+      best_norm = norm;
+      iteration.record(best);
+    }
+    previous = length;
+  }
+  best.jacobian = iteration.take_jacobian();
+  return best;
+}
+
+double level_of(std::span<const Complex> residual) {
+  double square = 0;
+  for (const Complex r : residual) {
+    if (!is_finite(r)) return kInfinity;
+    square = std::max(square, squared(r));
+  }
+  return std::sqrt(square);
+}
+
+}  // namespace multroot

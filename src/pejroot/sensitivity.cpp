@@ -1,0 +1,58 @@
+#include "pejroot/sensitivity.hpp"
+
+#include <algorithm>
+
+#include "pejroot/coefficient_operator.hpp"
+
+namespace multroot {
+namespace {
+
+/// The level of what the columns cannot explain of the residual.
+double level_left(Matrix<Complex> columns, std::vector<Complex> residual) {
+  Qr<Complex>(std::move(columns)).project_out(residual);
+  return level_of(residual);
+}
+
+}  // namespace
+
+std::vector<double> root_reach(const ScaledPolynomial& p, const Refinement& refinement) {
+  const Matrix<Complex> sensitivities = refinement.jacobian.sensitivities();
+  std::vector<double> reach(refinement.guess.roots.size());
+  for (int i = 0; i < count(reach); ++i) {
+    double sum = 0;
+    for (const Complex entry : sensitivities.column(i)) sum += modulus(entry);
+    reach[i] = std::isnan(sum) ? kInfinity : sum * root_scale(p, rounded(refinement.guess.roots[i]));
+  }
+  return reach;
+}
+
+Splitting examine_splitting(const ScaledPolynomial& p, const Refinement& refinement, bool with_levels) {
+  const Guess& guess = refinement.guess;
+  Splitting splitting;
+  splitting.visibility.resize(guess.roots.size());
+  splitting.multiple_roots =
+      static_cast<int>(std::ranges::count_if(guess.multiplicities, [](int m) { return m > 1; }));
+  std::vector<Complex> residual = refinement.residual;
+  if (with_levels) refinement.jacobian.project_out(residual);
+
+  Matrix<Complex> columns(p.degree + 1, splitting.multiple_roots);
+  std::vector<Complex> once(p.degree + 1);
+  for (int i = 0, c = 0; i < count(guess.roots); ++i) {
+    if (guess.multiplicities[i] == 1) continue;
+    const Complex z = rounded(guess.roots[i]);
+    const std::span<Complex> column = columns.column(c++);
+    deflate(p, refinement.product, z, root_scale(p, z), once);
+    deflate(p, once, z, root_scale(p, z), column);
+    for (int j = 0; j <= p.degree; ++j) column[j] /= p.noise[j];
+    refinement.jacobian.project_out(column);
+    splitting.visibility[i] = level_of(column);
+    if (!with_levels) continue;
+    Matrix<Complex> single(p.degree + 1, 1);
+    std::ranges::copy(column, single.data());
+    splitting.level_after_one = std::min(splitting.level_after_one, level_left(std::move(single), residual));
+  }
+  if (with_levels) splitting.level_after_all = level_left(std::move(columns), residual);
+  return splitting;
+}
+
+}  // namespace multroot

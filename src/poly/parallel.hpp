@@ -1,0 +1,29 @@
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <thread>
+#include <vector>
+
+namespace multroot {
+
+/// Calls body(0) ... body(items - 1), each of about `cost` operations, on up to `threads` threads.
+/// The calls must be independent and must not throw.
+template <class Body>
+void parallel_for(int items, double cost, int threads, const Body& body) {
+  constexpr double kWorthAThread = 2e6;
+  const int helpers = static_cast<int>(std::min<double>(threads, items * cost / kWorthAThread)) - 1;
+  if (helpers <= 0) {
+    for (int i = 0; i < items; ++i) body(i);
+    return;
+  }
+  std::atomic<int> next = 0;
+  const auto work = [&] {
+    for (int i = next++; i < items; i = next++) body(i);
+  };
+  std::vector<std::jthread> pool(helpers);
+  for (std::jthread& thread : pool) thread = std::jthread(work);
+  work();
+}
+
+}  // namespace multroot

@@ -1,0 +1,30 @@
+// Fits a sum of residue / (x - pole) to samples of p'/p by vector fitting (Gustavsen and Semlyen).
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "gcdroot/residues.hpp"
+#include "samples/samples.hpp"
+
+namespace multroot {
+
+struct PoleFit {
+  PartialFractions fractions;
+  /// The first `pinned` residues are whole numbers, and stay so.
+  int pinned = 0;
+  /// The weighted residual's root mean square, which noise alone keeps under one.
+  double misfit = kInfinity;
+  /// The longest move of a pole in the last step, as a part of the way to its nearest neighbour.
+  double stride = kInfinity;
+  /// Where the fit is worst.
+  Complex worst_point{};
+  /// For each residue, its standard error at a misfit of one; 0 if it is pinned.
+  std::vector<double> errors{};
+};
+
+/// One step. The free poles move to the zeros of the fitted denominator, which may be anywhere; the pinned
+/// ones take a Gauss-Newton step. The misfit is infinite if the step broke down.
+PoleFit relocate_poles(std::span<const Sample> samples, const PoleFit& fit);
+
+}  // namespace multroot

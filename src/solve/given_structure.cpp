@@ -1,0 +1,87 @@
+#include "solve/given_structure.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "gcdroot/residues.hpp"
+#include "poly/trace.hpp"
+#include "solve/paper_method.hpp"
+#include "solve/search.hpp"
+
+namespace multroot {
+namespace {
+
+/// Takes the root at zero out of the structure; false if no entry has its multiplicity.
+bool remove_zero_root(Structure& given, int zeros) {
+  int chosen = -1;
+  for (int i = 0; i < count(given.multiplicities); ++i) {
+    if (given.multiplicities[i] != zeros) continue;
+    if (chosen < 0 || (!given.roots.empty() && std::abs(given.roots[i]) < std::abs(given.roots[chosen]))) chosen = i;
+  }
+  if (chosen < 0) return false;
+  given.multiplicities.erase(given.multiplicities.begin() + chosen);
+  if (!given.roots.empty()) given.roots.erase(given.roots.begin() + chosen);
+  return true;
+}
+
+/// The k poles that best match p'/p; the larger a residue, the larger the multiplicity that it gets.
+std::optional<Guess> start_from_residues(const ScaledPolynomial& p, const std::vector<int>& ascending) {
+  const PartialFractions fractions = partial_fractions(find_cofactors(p, count(ascending), kInfinity));
+  if (fractions.poles.empty() || distance_from_integers(fractions) == kInfinity) return std::nullopt;
+  std::vector<int> order(ascending.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, {}, [&](int i) { return fractions.residues[i].real(); });
+  Guess guess{{}, ascending};
+  for (const int i : order) guess.roots.push_back(precise(fractions.poles[i]));
+  return guess;
+}
+
+/// All n roots from left to right, cut into runs of the given lengths.
+Guess start_from_runs(std::vector<Precise> roots, const std::vector<int>& multiplicities) {
+  std::ranges::sort(roots, {}, [](const Precise& z) { return z.re.hi; });
+  Guess guess{{}, multiplicities};
+  auto first = roots.begin();
+  for (const int m : multiplicities) {
+    guess.roots.push_back(std::accumulate(first, first + m, Precise{}) / precise(m));
+    first += m;
+  }
+  return guess;
+}
+
+void find_starts(const Problem& problem, const Options& options, const std::vector<int>& multiplicities,
+                 Field& field) {
+  const std::vector<int> ascending = sorted(multiplicities);
+  Field free(problem, options);
+  search(problem, options, free);
+  for (const Candidate& c : free.candidates()) {
+    if (sorted(c.guess.multiplicities) == ascending) field.insist(c.guess, "given");
+  }
+  if (field.settled()) return;
+  if (std::optional<Guess> guess = start_from_residues(problem.p, ascending)) field.insist(*guess, "given");
+  if (field.settled()) return;
+  field.insist(start_from_runs(find_simple_roots(problem.p, options).roots, multiplicities), "given");
+}
+
+}  // namespace
+
+std::string fit_given_structure(const Problem& problem, const Options& options, Field& field) {
+  const ScaledPolynomial& p = problem.p;
+  Structure given{options.start, options.multiplicities};
+  if (problem.zeros > 0 && !remove_zero_root(given, problem.zeros)) {
+    return printed("the trailing zeros make 0 a root of multiplicity %d, which the given structure lacks",
+                   problem.zeros);
+  }
+  const int k = count(given.multiplicities);
+  if (k == p.degree && given.roots.empty()) {
+    field.add_simple(find_simple_roots(p, options));
+  } else if (!field.afford(8.0 * p.degree * k * k)) {
+    return printed("%d distinct roots at degree %d are more than PejRoot can refine", k, p.degree);
+  } else if (given.roots.empty()) {
+    find_starts(problem, options, given.multiplicities, field);
+  } else {
+    field.insist(scaled_guess(p, given), "given");
+  }
+  return "";
+}
+
+}  // namespace multroot

@@ -1,0 +1,114 @@
+#include "solve/judge.hpp"
+
+#include <algorithm>
+
+namespace multroot {
+namespace {
+
+/// Unannounced errors are believed up to this part of a coefficient, or this many times the stated noise.
+constexpr double kLargestHiddenError = 1e-5;
+constexpr double kLargestHiddenLevel = 300;
+/// A fit that saves this many unknowns is evidence in itself: noise would not lie on its manifold.
+constexpr int kTellingSaving = 3;
+/// A fit above the noise counts only if its roots could not meet at this many times its level.
+/// Ill-conditioned simple roots can be merged in many ways at some level, but never with room to spare.
+constexpr double kRoomToSpare = 8;
+/// A structure that misses by less than this factor stays a rival.
+constexpr double kOpenDoubt = 10;
+constexpr double kKnownDoubt = 3;
+/// An ordinary computation in double leaves errors up to this level.
+constexpr double kOrdinaryLevel = 1e4;
+
+}  // namespace
+
+Judge::Judge(const Problem& problem)
+    : degree_(problem.p.degree),
+      open_(problem.reading.open || is_exact(problem.reading)),
+      ceiling_(is_exact(problem.reading)
+                   ? kOrdinaryLevel * kOrdinaryLevel
+                   : std::max(kLargestHiddenLevel, kLargestHiddenError / problem.relative_noise)) {}
+
+/// How many times worse a structure may fit than one with `saved` more roots: half a digit for each.
+double Judge::allowance(int saved) const {
+  constexpr int kPastAnyCeiling = 80;
+  return (open_ ? 10 : kFitLevel) * std::pow(10.0, 0.5 * std::min(saved, kPastAnyCeiling));
+}
+
+double Judge::highest_level(int distinct) const {
+  return std::min(ceiling_, allowance(degree_ - distinct) * (open_ ? kOpenDoubt : 1));
+}
+
+/// c's level over the highest at which it would be accepted.
+double Judge::excess(const Candidate& c, std::span<const Candidate> field) const {
+  if (c.level <= kFitLevel) return c.level / kFitLevel;
+  if (!(c.level <= highest_level(distinct(c)))) return kInfinity;
+  const int saved = degree_ - distinct(c);
+  double limit = open_ || saved >= kTellingSaving ? allowance(saved) : kFitLevel;
+
+  // Against a finer structure, found or predicted, that leaves `level` with `extra` more roots.
+  const auto compare = [&](double level, int extra) {
+    const bool telling = saved - extra >= kTellingSaving;
+    limit = std::min(limit, std::max(1.0, level) * allowance(telling ? 1 : extra));
+  };
+  compare(c.splitting.level_after_one, 1);
+  compare(c.splitting.level_after_all, c.splitting.multiple_roots);
+  for (const Candidate& other : field) {
+    if (distinct(other) <= distinct(c) || distinct(other) == degree_) continue;
+    compare(other.level, distinct(other) - distinct(c));
+    if (!open_ && other.level <= kFitLevel) limit = kFitLevel;
+  }
+  limit = std::min(limit, std::max(open_ ? allowance(1) : kFitLevel, room(c) / kRoomToSpare));
+  return c.level / limit;
+}
+
+bool Judge::accepts(const Candidate& c, std::span<const Candidate> field) const { return excess(c, field) <= 1; }
+
+bool Judge::is_settled(const Candidate& c) const {
+  return c.converged && c.level <= (open_ ? kOrdinaryLevel : kFitLevel) && accepts(c) &&
+         room(c) > kRoomToSpare * std::max(1.0, c.level);
+}
+
+bool Judge::rules_out_merging(const Candidate& simple) const {
+  // The roots into which noise of level L scatters a multiple root have a room of at most about 3 L.
+  constexpr double kRoomPerLevel = 10;
+  std::vector<double> rooms;
+  for (int i = 0; i < degree_; ++i) {
+    if (room(simple, i) <= kRoomPerLevel * ceiling_) rooms.push_back(room(simple, i));
+  }
+  std::ranges::sort(rooms);
+  for (int i = 0; i < count(rooms); ++i) {
+    if (rooms[i] <= kRoomPerLevel * highest_level(degree_ - std::max(i, 1))) return false;
+  }
+  return simple.converged;
+}
+
+const Candidate& Judge::best(std::span<const Candidate> field) const {
+  const auto rank = [&](const Candidate& c) {
+    const bool muddle = distinct(c) == degree_ && room(c) < bound_factor(c);
+    if (accepts(c, field) && !muddle) return std::tuple(0, distinct(c), c.level);
+    // Simple roots that run into each other say less than a clear structure that does not quite fit.
+    const bool clear = c.level <= highest_level(distinct(c)) && room(c) > kRoomToSpare * c.level;
+    return std::tuple(muddle ? 2 : (clear ? 1 : 3), 0, c.level);
+  };
+  return field.size() == 1 ? field.front() : *std::ranges::min_element(field, {}, rank);
+}
+
+double Judge::rival_level(const Candidate& best, bool merged) const {
+  const double level = std::max(1.0, best.level);
+  if (merged) return level * (open_ ? kOpenDoubt * allowance(1) : kKnownDoubt * kFitLevel);
+  return level * (open_ ? kOpenDoubt : kFitLevel);
+}
+
+bool Judge::is_rival(const Candidate& other, const Candidate& best, std::span<const Candidate> field) const {
+  if (&other == &best || distinct(other) > distinct(best)) return false;
+  if (distinct(other) == distinct(best)) return other.level <= rival_level(best, false);
+  return excess(other, field) <= (open_ ? kOpenDoubt : kKnownDoubt);
+}
+
+double Judge::bound_factor(const Candidate& c) const {
+  // The residual shows only the noise across the manifold. Where the level is unknown, the part
+  // along it, which is what moves the roots, can be some times larger.
+  return open_ ? 4 * std::max(1.0, 2 * c.level) : 2 * std::max(1.0, c.level);
+}
+
+}  // namespace multroot

@@ -1,0 +1,109 @@
+#include "solve/search.hpp"
+
+#include <algorithm>
+
+#include "aberth/clusters.hpp"
+#include "gcdroot/residues.hpp"
+#include "poly/trace.hpp"
+#include "samples/route.hpp"
+#include "solve/exact_structure.hpp"
+#include "solve/neighbours.hpp"
+#include "solve/paper_method.hpp"
+
+namespace multroot {
+namespace {
+
+/// The residue route goes first up to this many distinct roots; beyond, the others are surer and cheaper.
+constexpr int kMostResidues = 32;
+/// Once p'v - pw is down to the noise, this many larger degrees of v are still tried.
+constexpr int kDegreesPastNoise = 2;
+/// Residues this close to whole numbers are worth refining even if the misfit is above the noise.
+constexpr double kNearlyWhole = 0.2;
+/// The paper's recursion costs up to O(n^4).
+constexpr int kLargestGcdDegree = 150;
+
+/// Multiple roots make the middle of the Newton polygon stand far above the line between its ends,
+/// as binomial coefficients do. This only decides which route goes first.
+bool bulges(const ScaledPolynomial& p) {
+  constexpr int kBits = 4;
+  const int middle = p.degree / 2;
+  const double line = p.exponent[0] + (p.exponent[p.degree] - p.exponent[0]) * static_cast<double>(middle) / p.degree;
+  return p.exponent[middle] - line > kBits;
+}
+
+class Search {
+ public:
+  Search(const Problem& problem, const Options& options, Field& field)
+      : problem_(problem), p_(problem.p), options_(options), field_(field) {}
+
+  void run() {
+    const bool residues_first = bulges(p_);
+    if (residues_first && (count_exactly(), by_residues())) return;
+    const SimpleRoots simple = find_simple_roots(p_, options_);
+    field_.add_simple(simple);
+    if (field_.settled()) return;
+    if (!residues_first) count_exactly();
+    if (count(field_.required()) == p_.degree) return;
+    if ((!residues_first && by_residues()) || by_clusters(simple) || by_samples()) return;
+    by_recursion();
+  }
+
+ private:
+  void count_exactly() {
+    if (!is_exact(problem_.reading)) return;
+    field_.require(exact_multiplicities(problem_.written));
+    trace(options_, "modulo a prime: %s", describe_structure(field_.required()).c_str());
+  }
+
+  bool by_residues() {
+    const int known = count(field_.required());
+    int last = std::min(p_.degree - 1, known > 0 ? std::min(known, 4 * kMostResidues) : kMostResidues);
+    for (int k = std::max(1, known); k <= last; ++k) {
+      if (!field_.afford(64.0 * (p_.degree + k) * k * k)) return false;
+      const double highest = field_.judge().highest_level(k);
+      const Cofactors cofactors = find_cofactors(p_, k, highest);
+      trace(options_, "residues: with %d distinct roots p'v - pw is %.2g times its noise", k, cofactors.misfit);
+      if (!(cofactors.misfit <= highest)) continue;
+      const bool at_noise = cofactors.misfit <= kFitLevel;
+      if (at_noise) last = std::min(last, k + kDegreesPastNoise);
+      const PartialFractions fractions = partial_fractions(cofactors);
+      if (!at_noise && distance_from_integers(fractions) > kNearlyWhole) continue;
+      std::optional<Guess> guess = round_residues(fractions, p_.degree);
+      if (guess && field_.propose(std::move(*guess), "residues")) return true;
+    }
+    return false;
+  }
+
+  bool by_clusters(const SimpleRoots& simple) {
+    if (!field_.afford(30.0 * p_.degree * p_.degree)) return false;
+    for (Guess& guess : cluster_structures(simple, field_.judge().highest_level(1))) {
+      if (field_.propose(std::move(guess), "clusters")) return true;
+    }
+    return false;
+  }
+
+  bool by_samples() {
+    if (getenv("NOSAMP")) return false;
+    return propose_from_samples(p_, options_, {[&](Guess guess) { return field_.propose(std::move(guess), "samples"); },
+                                               [&](double operations) { return field_.afford(operations); }});
+  }
+
+  void by_recursion() {
+    if (p_.degree > kLargestGcdDegree || getenv("NOGCD")) return;
+    if (std::optional<Guess> guess = gcd_guess(problem_, options_)) field_.propose(std::move(*guess), "GcdRoot");
+  }
+
+  const Problem& problem_;
+  const ScaledPolynomial& p_;
+  const Options& options_;
+  Field& field_;
+};
+
+}  // namespace
+
+void search(const Problem& problem, const Options& options, Field& field) {
+  Search(problem, options, field).run();
+  try_neighbours(problem.p, field);
+}
+
+}  // namespace multroot
