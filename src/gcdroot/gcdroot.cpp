@@ -1,0 +1,68 @@
+#include "gcdroot/gcdroot.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "gcdroot/gcd_finder.hpp"
+#include "gcdroot/matching.hpp"
+#include "linalg/companion.hpp"
+
+namespace multroot {
+namespace {
+
+template <class T>
+struct Balanced {
+  std::vector<T> coefficients;
+  /// The original roots are 2^exponent times these.
+  int exponent = 0;
+};
+
+/// Departure: x is scaled to bring the roots' geometric mean near 1, because singular values depend
+/// on its unit, and p to bring its leading coefficient near 1. Powers of two do so without rounding.
+template <class T>
+Balanced<T> balance(std::span<const T> p) {
+  const int first = binary_exponent(largest_part(p.front()));
+  const int last = binary_exponent(largest_part(p.back()));
+  Balanced<T> balanced{{}, static_cast<int>(std::lround((last - first) / (count(p) - 1.0)))};
+  for (int i = 0; i < count(p); ++i) {
+    balanced.coefficients.push_back(shifted(p[i], -first - i * balanced.exponent));
+  }
+  return balanced;
+}
+
+/// Overflow, or a GCD that went astray, can leave coefficients that cannot be weighted.
+template <class T>
+bool is_usable(const std::vector<T>& u) {
+  return u.front() != T{} && u.back() != T{} && std::ranges::all_of(u, [](T x) { return is_finite(x); });
+}
+
+}  // namespace
+
+template <class T>
+Structure find_structure_by_gcd(std::span<const T> coefficients, const Options& options) {
+  auto [u, exponent] = balance(coefficients);
+  GcdFinder<T> finder(options);
+  std::vector<std::vector<Complex>> roots_of_factors;
+  // u_m = GCD(u_m-1, u_m-1') and v_m = u_m-1 / u_m; each pass lowers the degree.
+  while (u.size() > 1) {
+    std::optional<GcdTriplet<T>> triplet = is_usable(u) ? finder.next(u) : std::nullopt;
+    if (!triplet) return {};
+    roots_of_factors.push_back(companion_roots<T>(triplet->v));
+    if (roots_of_factors.back().empty()) return {};
+    u = std::move(triplet->u);
+  }
+  Structure structure = match_roots(roots_of_factors);
+  for (Complex& root : structure.roots) {
+    root = shifted(root, exponent);
+    if (!is_finite(root)) return {};
+  }
+  return structure;
+}
+
+template Structure find_structure_by_gcd(std::span<const double>, const Options&);
+template Structure find_structure_by_gcd(std::span<const Complex>, const Options&);
+
+}  // namespace multroot
