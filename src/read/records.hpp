@@ -39,7 +39,7 @@ struct Record {
     whole,      ///< all of the input
     line,       ///< one line of a batch
     json,       ///< one of several JSON values
-    too_large,  ///< past the limit on size; `text` is empty
+    too_large,  ///< past the limit on size; `text` says so
   };
 
   Kind kind = Kind::whole;

@@ -1,0 +1,41 @@
+// The line that names a table's columns, and the labels that may fix the order of coefficients.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace multroot::reading {
+
+using Labels = std::vector<std::string_view>;
+
+enum class Role : std::uint8_t { unknown, coefficient, real, imaginary, power, id };
+
+std::string_view unquoted(std::string_view text);
+
+/// What a column holds, by its name in any letter case.
+Role role_of(std::string_view name);
+
+/// The names in a header, without their quotes.
+Labels split_header(std::string_view line);
+
+/// The powers that labels such as x^2, x, 1 stand for, if all are of that kind.
+std::optional<std::vector<int>> powers_of(std::span<const std::string_view> labels);
+
+enum class Count : std::uint8_t { none, up_from_zero, up_from_one, down };
+
+/// How labels such as a0, a1, a2, or plain numbers, count.
+Count count_of(std::span<const std::string_view> labels);
+
+/// Whether a line labels each coefficient of the rows below, perhaps after a column of ids.
+bool labels_coefficients(std::string_view line);
+
+/// Whether a line does that, or gives some column a role.
+bool is_header(std::string_view line);
+
+/// Whether a header says more than "coefficients", which may stand over any layout.
+bool names_columns(std::string_view header);
+
+}  // namespace multroot::reading

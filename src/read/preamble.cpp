@@ -1,0 +1,157 @@
+#include "read/preamble.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "read/clean.hpp"
+#include "read/formats.hpp"
+#include "read/header.hpp"
+#include "read/limits.hpp"
+
+namespace multroot::reading {
+namespace {
+
+struct Tally {
+  int words = 0;
+  int numbers = 0;
+};
+
+/// A token of digits and the letters that pass for them, such as O.5 or l0; or NaN and its like.
+bool is_mistyped(std::string_view token) {
+  const std::string_view bare = token.substr(is_sign(token.front()) ? 1 : 0);
+  if (is_placeholder(bare) || token.front() == '#') return true;
+  const bool lookalike = bare.find_first_not_of("0123456789.+-OolIijeE") == std::string_view::npos;
+  const std::size_t point = bare.find('.');
+  const bool stray_letter = bare.size() > 2 && is_alpha(bare[0]) && point < bare.size() - 1 && is_number(bare.substr(1));
+  return stray_letter || (lookalike && contains_any(bare, "OolIijeE"));
+}
+
+Tally tally(std::string_view line) {
+  Tally result;
+  const auto separates = [](char c) { return is_any(c, " \t,;:\"()[]{}"); };
+  for (Cursor cursor(line); cursor.take_while(separates), !cursor.done();) {
+    const std::string_view token = cursor.take_while([&](char c) { return !separates(c); });
+    if (is_number(token) || is_mistyped(token)) {
+      ++result.numbers;
+    } else if (std::any_of(token.begin(), token.end(), [](char c) { return is_alpha(c) || !is_ascii(c); })) {
+      ++result.words;
+    }
+  }
+  return result;
+}
+
+/// Starts with a letter, or with a number that is part of a word: "4th order", "6-pole filter".
+bool starts_as_prose(std::string_view line) {
+  Cursor cursor(line);
+  cursor.take_while([](char c) { return is_any(c, " \t,;\""); });
+  if (cursor.digits().empty()) return !Cursor(cursor).name().empty();
+  const bool hyphen = cursor.eat('-');
+  const std::string_view word = cursor.name();
+  return hyphen ? word.size() > 2 && !is_placeholder(word) : is_one_of(word, {"st", "nd", "rd", "th"});
+}
+
+/// Whether a line reads as a sum with one name in it, such as "lambda - 1" or "x -".
+bool is_difference(std::string_view line) {
+  Cursor cursor(trim(line));
+  cursor.name();
+  cursor.skip_blanks();
+  if (!cursor.eat('-')) return false;
+  cursor.skip_blanks();
+  return !is_alpha(cursor.peek()) && tally(cursor.rest()).words == 0;
+}
+
+/// A title has more words than numbers. "Filter 3" is one only if no number is on the next line, as
+/// it might be "about 3".
+bool is_title(std::string_view line, std::string_view next) {
+  constexpr std::size_t kLongestTitle = 1000;
+  if (line.size() > kLongestTitle || !starts_as_prose(line) || starts_display(line)) return false;
+  const Tally found = tally(line);
+  const bool sentence = found.words > found.numbers + 2 && !contains_any(line, "[{") && !trim(line).ends_with('=');
+  if (!sentence && (contains_any(line, "=+*") || contains(line, "<-") || has_power(line))) return false;
+  if (is_difference(line) || contains(line, "([") || trim(line).ends_with('(')) return false;
+  if (Cursor rest(line); !read_assignment(rest).empty() && tally(rest.rest()).numbers > 1 &&
+                         tally(rest.rest()).words == 0) {
+    return false;  // "numerator of the filter: 1 2"
+  }
+  return found.words > found.numbers || (found.words == found.numbers && tally(next).numbers == 0);
+}
+
+/// A row such as "V,V" or "-,-" under a header of several columns.
+bool is_units_row(std::string_view line) {
+  return !contains_any(line, "0123456789") && tally(line).numbers == 0 && split_header(line).size() > 1;
+}
+
+/// The command that was pasted along with its output.
+bool is_prompt(std::string_view line) {
+  constexpr std::array<std::string_view, 8> kPrompts{">> ", ">>> ", "> ", "? ", "julia> ", "octave:", "In[", "In ["};
+  return std::any_of(kPrompts.begin(), kPrompts.end(), [&](auto prompt) { return line.starts_with(prompt); });
+}
+
+void skip_empty_lines(Cursor& cursor) {
+  const std::string_view rest = cursor.rest();
+  const std::size_t content = std::min(rest.find_first_not_of(" \t\n,;"), rest.size());
+  cursor.take(content == rest.size() ? content : rest.substr(0, content).rfind('\n') + 1);
+}
+
+}  // namespace
+
+bool has_power(std::string_view text) {
+  if (contains(text, "^") || contains(text, "**")) return true;
+  for (Cursor cursor(text); cursor.take_while([](char c) { return is_ascii(c); }), !cursor.done(); cursor.take(1)) {
+    if (!cursor.superscripts().empty()) return true;
+  }
+  return false;
+}
+
+bool is_separator_line(std::string_view line) {
+  const std::string_view bare = unquoted(line);
+  return is_one_of(bare.substr(0, 4), {"sep="}) && bare.find_first_not_of(",;\t", 4) == std::string_view::npos;
+}
+
+std::string_view read_titles(Cursor& cursor) {
+  std::string_view header;
+  for (int titles = 0; skip_empty_lines(cursor), titles < kMaxTitles; ++titles) {
+    Cursor ahead = cursor;
+    const std::string_view line = ahead.line();
+    const std::string_view next = Cursor(ahead).line();
+    if (trim(ahead.rest()).empty()) break;
+    if (!is_any(Cursor(trim(line)).peek(), "[{") && is_header(line)) {
+      header = line;
+      if (split_header(line).size() > 1 && !is_header(next)) {
+        if (is_units_row(next)) ahead.line();
+        cursor = ahead;
+        break;
+      }
+    } else if (!is_separator_line(line) && !(titles == 0 && is_prompt(line))) {
+      // Under a header, a lone word is a bad cell.
+      if (!is_title(line, next) || (!header.empty() && tally(line).words < 2)) break;
+    }
+    cursor = ahead;
+  }
+  return header;
+}
+
+std::string_view read_assignment(Cursor& cursor) {
+  Cursor ahead = cursor;
+  ahead.skip_space();
+  const Cursor start = ahead;
+  if (ahead.eat('%') ? ahead.digits().empty() : ahead.name().empty()) return {};
+  for (int depth = 0;;) {
+    if (is_any(ahead.peek(), "([")) ++depth;
+    if (is_any(ahead.peek(), ")]")) --depth;
+    const bool passed = ahead.eat_any(depth > 0 ? " ()[].,:0123456789" : " )].") || ahead.eat("::") ||
+                        (depth == 0 && ahead.peek() == ',' && ahead.peek(1) == ' ' && ahead.eat(',')) ||
+                        !ahead.name().empty();
+    if (passed) continue;
+    if (depth != 0) return {};
+    break;
+  }
+  const std::string_view name = trim(ahead.since(start));
+  const bool assigns = ahead.eat(":=") || ahead.eat("<-") || (ahead.peek(1) != '=' && ahead.eat('='));
+  // "Degree: 6" is no polynomial.
+  if (!assigns && !(ahead.eat(':') && !is_number(trim(Cursor(ahead).line())))) return {};
+  cursor = ahead;
+  return name;
+}
+
+}  // namespace multroot::reading
