@@ -40,7 +40,12 @@ Cell scan_escaped(Cursor& cursor) {
 class ListReader {
  public:
   ListReader(Cursor& cursor, Layout layout, Nested nested, int depth)
-      : cursor_(cursor), opening_(cursor), segment_(cursor), layout_(layout), nested_(nested), depth_(depth) {}
+      : cursor_(cursor),
+        opening_(cursor),
+        segment_(cursor),
+        layout_(layout),
+        nested_(nested),
+        depth_(depth) {}
 
   /// Passes the list. Its rows are those of a matrix: a list that is only wrapped has one.
   Grid read() {
@@ -176,9 +181,8 @@ class ListReader {
     if (dots_.empty() || commas_ || dots_.data() - opening_.rest().data() < kShortestWrappedLine) return;
     const auto cells = grid_.cells();
     const auto items = [](std::span<const Cell> side) {
-      return static_cast<std::size_t>(std::count_if(side.begin(), side.end(), [](const Cell& cell) {
-        return cell.shape != Shape::imaginary;
-      }));
+      return static_cast<std::size_t>(std::count_if(
+          side.begin(), side.end(), [](const Cell& cell) { return cell.shape != Shape::imaginary; }));
     };
     if (items(cells.first(before_dots_)) == kEdgeItems && items(cells.subspan(before_dots_)) == kEdgeItems) {
       reject_number(dots_.substr(0, 3));

@@ -154,14 +154,16 @@ void reject_number(std::string_view text) {
     fail(text, quote(text) + " stands for coefficients that were left out; print or save the whole list");
   }
   if (bare.empty()) fail(text, "the sign " + quote(text) + " stands apart from any number");
-  if (text.find('\0') != std::string_view::npos) fail(text, "this is binary data, not text; export it as text");
+  if (text.find('\0') != std::string_view::npos)
+    fail(text, "this is binary data, not text; export it as text");
   const bool grouped = is_digit(bare.back()) && contains(bare, ",") && contains(bare, ".");
   fail(text, quote(text) + " is not a number" + (grouped ? "; write it without thousands separators" : ""));
 }
 
 const Numeral& real_value_of(const Cell& cell) {
   const Coefficient& value = value_of(cell);
-  if (cell.shape != Shape::real) fail(cell.text, quote(cell.text) + " is complex, and a real number belongs here");
+  if (cell.shape != Shape::real)
+    fail(cell.text, quote(cell.text) + " is complex, and a real number belongs here");
   return value.re;
 }
 

@@ -39,7 +39,7 @@ bool starts_comment(char before, Cursor at) {
   if (at.eat('#')) return !is_error_value(at) && !(before == '.' && is_alpha(at.peek()));
   if (!is_space(before) && !is_any(before, ";,]")) return false;
   if (at.eat('%')) {
-    if (!at.digits().empty()) return !at.eat(" = ");  // PARI/GP numbers its results
+    if (!at.digits().empty()) return !at.eat(" = ");    // PARI/GP numbers its results
     return before == '\n' || !trim(at.line()).empty();  // a lone sign after a number is per cent
   }
   if (at.eat("//")) {

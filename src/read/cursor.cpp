@@ -28,7 +28,8 @@ bool is_letter(char32_t c) {
 void fail(std::string_view where, const std::string& cause) { throw Failure(where.data(), cause); }
 
 void check_nesting(std::string_view where, int depth) {
-  if (depth > kMaxNesting) fail(where, "brackets are nested past the limit of " + std::to_string(kMaxNesting));
+  if (depth > kMaxNesting)
+    fail(where, "brackets are nested past the limit of " + std::to_string(kMaxNesting));
 }
 
 std::string quote(std::string_view text) {
@@ -56,7 +57,8 @@ std::string_view trim(std::string_view text) {
 std::string_view Cursor::name() {
   const Cursor start = *this;
   for (std::string_view ahead = rest_; !ahead.empty(); rest_ = ahead) {
-    const bool inner = ahead.data() != start.rest_.data() && (is_digit(ahead.front()) || ahead.front() == '_');
+    const bool inner =
+        ahead.data() != start.rest_.data() && (is_digit(ahead.front()) || ahead.front() == '_');
     if (!is_letter(take_character(ahead)) && !inner) break;
   }
   return since(start);

@@ -36,7 +36,8 @@ void note_tight_comma(std::string_view line, std::size_t at, Evidence& evidence)
   const std::string_view after = Cursor(line.substr(at + 1)).digits();
   const bool fractional = contains(before, ".");
   if (evidence.tight.empty()) evidence.tight = line.substr(start, before.size() + 1 + after.size());
-  if (fractional || before.size() > 3 || before[0] == '0' || after.size() != 3) evidence.all_thousands = false;
+  if (fractional || before.size() > 3 || before[0] == '0' || after.size() != 3)
+    evidence.all_thousands = false;
   if (!fractional && after.size() > 1 && after[0] == '0') evidence.zero_led = true;
 }
 
@@ -84,9 +85,10 @@ Evidence gather(std::string_view body) {
 }
 
 [[noreturn]] void reject_comma(std::string_view number) {
-  fail(number, "the comma in " + quote(number) +
-                   " is ambiguous: use --layout decimal-comma if it marks decimals, put a space after it if it"
-                   " separates, or remove it if it groups thousands");
+  fail(number,
+       "the comma in " + quote(number) +
+           " is ambiguous: use --layout decimal-comma if it marks decimals, put a space after it if it"
+           " separates, or remove it if it groups thousands");
 }
 
 /// One column such as 1 / 0,5 / -5,5, which would otherwise be rows of one and two numbers.
@@ -114,9 +116,11 @@ Dialect dialect_of(std::string_view header, std::string_view body, Layout layout
   }
   if (tabs) return {'\t', '.', named == '\t'};
 
-  const bool among_spaces = evidence.spaces && !evidence.loose && (!evidence.points || evidence.all_thousands);
+  const bool among_spaces =
+      evidence.spaces && !evidence.loose && (!evidence.points || evidence.all_thousands);
   const bool grouped = evidence.all_thousands && evidence.loose_with_space;
-  if (tight && named != ',' && layout == Layout::automatic && (evidence.zero_led || among_spaces || grouped)) {
+  if (tight && named != ',' && layout == Layout::automatic &&
+      (evidence.zero_led || among_spaces || grouped)) {
     reject_comma(evidence.tight);
   }
   return {',', '.', named == ','};

@@ -11,8 +11,9 @@ namespace {
 
 void check_count(std::string_view where, std::size_t found, int stated) {
   if (found == static_cast<std::size_t>(stated)) return;
-  fail(where, quote(trim(where)) + " does not fit: " + std::to_string(stated) + " numbers should have come by " +
-                  "then, and " + std::to_string(found) + " did; is a part missing, or is this a matrix?");
+  fail(where, quote(trim(where)) + " does not fit: " + std::to_string(stated) +
+                  " numbers should have come by " + "then, and " + std::to_string(found) +
+                  " did; is a part missing, or is this a matrix?");
 }
 
 struct Range {
@@ -95,7 +96,8 @@ std::optional<int> read_common_factor(Cursor& cursor) {
   ahead.skip_blanks();
   if (!ahead.eat('*')) return std::nullopt;
   ahead.skip_blanks();
-  const bool power_of_ten = factor.notation == Numeral::Notation::decimal && factor.digits == factor.padding + 1;
+  const bool power_of_ten =
+      factor.notation == Numeral::Notation::decimal && factor.digits == factor.padding + 1;
   if (!power_of_ten || !is_any(ahead.peek(), "\n[")) return std::nullopt;
   cursor = ahead;
   return factor.last_place + factor.padding;

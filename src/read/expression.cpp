@@ -62,10 +62,12 @@ class ExpressionReader {
   /// A slip of the finger, or a superscript lost in copying, must not pass for a variable.
   void check_variable(std::string_view text) const {
     if (variable_.size() == 1 && is_any(variable_[0], "eEdDf") && has_exponent_letter(text, variable_[0])) {
-      fail(variable_, quote(variable_) + " is both the variable and the mark of an exponent; rename the variable");
+      fail(variable_,
+           quote(variable_) + " is both the variable and the mark of an exponent; rename the variable");
     }
     if (raised_) return;
-    if (is_digit(variable_.back())) fail(variable_, quote(variable_) + " may have lost a '^' before its power");
+    if (is_digit(variable_.back()))
+      fail(variable_, quote(variable_) + " may have lost a '^' before its power");
     if (is_one_of(variable_, {"o", "l", "e", "oo", "pi"}) || (variable_.size() > 1 && text == variable_)) {
       fail(variable_, quote(variable_) + " is not a number");
     }
@@ -142,7 +144,8 @@ class ExpressionReader {
       cursor_.require(')');
       if (scan_power() || (term.factor->size() > 1 && term.power > 0)) fail(start.rest(), kProduct);
     } else if (Numeral numeral; scan_unsigned(cursor_, numeral, spelling_)) {
-      if (term.factor || scan_power()) fail(start.rest(), "arithmetic on numbers is not read; write its result");
+      if (term.factor || scan_power())
+        fail(start.rest(), "arithmetic on numbers is not read; write its result");
       term.factor = constant(numeral);
     } else {
       read_name(term);
@@ -162,7 +165,8 @@ class ExpressionReader {
     if (name == imaginary_) fail(name, quote(name) + " is both the imaginary unit and the variable");
     if (variable_.empty()) variable_ = name;
     if (name != variable_) {
-      fail(name, quote(name) + " is a second variable beside " + quote(variable_) + "; there must be only one");
+      fail(name,
+           quote(name) + " is a second variable beside " + quote(variable_) + "; there must be only one");
     }
     raised_ = raised_ || power.has_value();
     term.power += power.value_or(1);

@@ -44,7 +44,8 @@ std::size_t filler_length(std::string_view text) {
 bool JsonLinesDetector::take(std::string_view line) {
   const std::string_view text = trim(line);
   const bool first = lines_++ == 0;
-  if (first) array_document_ = text == "[" || (text.starts_with('[') && trim(text.substr(1)).starts_with('{'));
+  if (first)
+    array_document_ = text == "[" || (text.starts_with('[') && trim(text.substr(1)).starts_with('{'));
   const bool continued = std::exchange(continued_, text.ends_with(',') || text.ends_with('['));
   const bool complete = is_any(text.front(), "[{") && value_length(text) == text.size();
   if (array_document_) return false;

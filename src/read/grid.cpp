@@ -37,7 +37,8 @@ void check_gap(const Cell& a, const Cell& b, std::span<const Cell> cells) {
   };
   const auto near = cells.subspan(std::max<std::size_t>(static_cast<std::size_t>(&a - cells.data()), 1) - 1);
   const auto around = near.first(std::min<std::size_t>(near.size(), 4));
-  if (b.text.front() == '-' && std::adjacent_find(around.begin(), around.end(), before_comma) == around.end()) {
+  if (b.text.front() == '-' &&
+      std::adjacent_find(around.begin(), around.end(), before_comma) == around.end()) {
     return;
   }
   fail(a.text, quote({a.text.data(), b.text.data() + b.text.size()}) +
@@ -60,7 +61,8 @@ Coefficients to_pairs(std::span<const Cell> cells) {
   const std::string shape = odd < grid.rows() ? "rows of different lengths"
                                               : std::to_string(grid.rows()) + " rows of " +
                                                     std::to_string(grid.width()) + " numbers";
-  std::string cause = shape + " are ambiguous: use --batch for one polynomial a line, or --layout wrapped for one list";
+  std::string cause =
+      shape + " are ambiguous: use --batch for one polynomial a line, or --layout wrapped for one list";
   if (grid.width() == 2) {
     cause += ", or --layout re-im for real and imaginary parts, or --layout decimal-comma if 0,5 is a half";
   }
@@ -88,7 +90,8 @@ void Grid::add(const Cell& cell) {
 
 void Grid::end_row() {
   const std::size_t start = ends_.empty() ? 0 : ends_.back();
-  while (cells_.size() > start && (cells_.back().text.empty() || cells_.back().text == "\"\"")) cells_.pop_back();
+  while (cells_.size() > start && (cells_.back().text.empty() || cells_.back().text == "\"\""))
+    cells_.pop_back();
   if (cells_.size() > start) ends_.push_back(cells_.size());
 }
 

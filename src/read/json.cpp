@@ -29,7 +29,8 @@ char32_t scan_escape(Cursor& cursor) {
   constexpr std::string_view kMeanings = "\"\\/\b\f\n\r\t";
   const Cursor start = cursor;
   const std::size_t index = kLetters.find(cursor.peek());
-  if (cursor.take(1) != "u" && index != std::string_view::npos) return static_cast<char32_t>(kMeanings[index]);
+  if (cursor.take(1) != "u" && index != std::string_view::npos)
+    return static_cast<char32_t>(kMeanings[index]);
   const std::string_view hex = cursor.take(4);
   unsigned unit = 0;
   const char* const end = std::from_chars(hex.data(), hex.data() + hex.size(), unit, 16).ptr;

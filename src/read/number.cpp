@@ -10,7 +10,8 @@ namespace multroot::reading {
 namespace {
 
 void check_length(std::string_view start, std::size_t digits) {
-  if (digits > kMaxDigits) fail(start, "a number is past the limit of " + std::to_string(kMaxDigits) + " digits");
+  if (digits > kMaxDigits)
+    fail(start, "a number is past the limit of " + std::to_string(kMaxDigits) + " digits");
 }
 
 std::optional<int> scan_signed_integer(Cursor& cursor) {

@@ -148,7 +148,8 @@ Numeral scaled(Numeral a, int exponent) {
 std::optional<Numeral> added(const Numeral& a, const Numeral& b) {
   if (is_absent(a)) return b;
   if (is_absent(b)) return a;
-  const bool fraction = a.notation == Numeral::Notation::fraction || b.notation == Numeral::Notation::fraction;
+  const bool fraction =
+      a.notation == Numeral::Notation::fraction || b.notation == Numeral::Notation::fraction;
   if (fraction && (is_decimal(a) || is_decimal(b))) return std::nullopt;
 
   Numeral sum;

@@ -6,7 +6,9 @@
 #include "read/clean.hpp"
 #include "read/decode.hpp"
 #include "read/formats.hpp"
+#include "read/numbers.hpp"
 #include "read/records.hpp"
+#include "read/rows.hpp"
 
 namespace multroot {
 namespace {
@@ -26,7 +28,8 @@ auto located(const Record& record, std::string_view text, Read read) {
   } catch (const Failure& failure) {
     std::string_view before(text.data(), failure.at() == nullptr ? text.data() : failure.at());
     const auto lines = std::count(before.begin(), before.end(), '\n');
-    if (record.header && lines == 0) throw InputError(place(record.line, 1) + "in the header, " + failure.what());
+    if (record.header && lines == 0)
+      throw InputError(place(record.line, 1) + "in the header, " + failure.what());
     std::int64_t column = lines == 0 ? record.column : 1;
     before.remove_prefix(before.rfind('\n') + 1);
     for (; !before.empty(); ++column) reading::take_character(before);
@@ -37,10 +40,12 @@ auto located(const Record& record, std::string_view text, Read read) {
 WrittenPolynomial read_record(const Record& record, const ReadSettings& settings, RecordId& id) {
   if (record.kind == Record::Kind::too_large) throw InputError(place(record.line, 1) + record.text);
   if (reading::starts_json_object(record.text) && !record.header) {
-    return {located(record, record.text, [&](auto text) { return reading::read_json_object(text, settings, id); })};
+    return {located(record, record.text,
+                    [&](auto text) { return reading::read_json_object(text, settings, id); })};
   }
   if (record.kind == Record::Kind::whole) located(record, record.text, reading::check_octave_save);
-  const std::string cleaned = reading::clean(record.header ? *record.header + '\n' + record.text : record.text);
+  const std::string cleaned =
+      reading::clean(record.header ? *record.header + '\n' + record.text : record.text);
   return located(record, cleaned, [&](std::string_view text) {
     const reading::Cursor start(reading::trim(text));
     if (record.kind == Record::Kind::json && start.peek() != '[') start.expected("a JSON object or array");
@@ -71,11 +76,18 @@ ParsedRecord parse(const Record& record, const ReadSettings& settings) {
   return parsed;
 }
 
+std::vector<Coefficient> read_numbers(std::string_view text) {
+  return located(Record{}, reading::plain(text), [](std::string_view plain) {
+    auto list = reading::read_source(reading::trim(plain), {});
+    return list ? *list : reading::to_list(reading::scan_rows(plain, {}).cells(), Layout::automatic);
+  });
+}
+
 Polynomial read_polynomial(std::string_view text, const ReadOptions& options) {
   const ReadSettings settings{.ascending = options.ascending};
   reading::Cursor bytes(text);
-  RecordStream stream([&](std::span<char> room) { return bytes.take(room.size()).copy(room.data(), room.size()); },
-                      settings);
+  RecordStream stream(
+      [&](std::span<char> room) { return bytes.take(room.size()).copy(room.data(), room.size()); }, settings);
   const ParsedRecord parsed = parse(stream.next().value_or(Record{}), settings);
   if (!parsed.polynomial) throw InputError(parsed.error);
   if (const auto second = stream.next()) {

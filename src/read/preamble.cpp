@@ -22,7 +22,8 @@ bool is_mistyped(std::string_view token) {
   if (is_placeholder(bare) || token.front() == '#') return true;
   const bool lookalike = bare.find_first_not_of("0123456789.+-OolIijeE") == std::string_view::npos;
   const std::size_t point = bare.find('.');
-  const bool stray_letter = bare.size() > 2 && is_alpha(bare[0]) && point < bare.size() - 1 && is_number(bare.substr(1));
+  const bool stray_letter =
+      bare.size() > 2 && is_alpha(bare[0]) && point < bare.size() - 1 && is_number(bare.substr(1));
   return stray_letter || (lookalike && contains_any(bare, "OolIijeE"));
 }
 
@@ -66,11 +67,12 @@ bool is_title(std::string_view line, std::string_view next) {
   constexpr std::size_t kLongestTitle = 1000;
   if (line.size() > kLongestTitle || !starts_as_prose(line) || starts_display(line)) return false;
   const Tally found = tally(line);
-  const bool sentence = found.words > found.numbers + 2 && !contains_any(line, "[{") && !trim(line).ends_with('=');
+  const bool sentence =
+      found.words > found.numbers + 2 && !contains_any(line, "[{") && !trim(line).ends_with('=');
   if (!sentence && (contains_any(line, "=+*") || contains(line, "<-") || has_power(line))) return false;
   if (is_difference(line) || contains(line, "([") || trim(line).ends_with('(')) return false;
-  if (Cursor rest(line); !read_assignment(rest).empty() && tally(rest.rest()).numbers > 1 &&
-                         tally(rest.rest()).words == 0) {
+  if (Cursor rest(line);
+      !read_assignment(rest).empty() && tally(rest.rest()).numbers > 1 && tally(rest.rest()).words == 0) {
     return false;  // "numerator of the filter: 1 2"
   }
   return found.words > found.numbers || (found.words == found.numbers && tally(next).numbers == 0);
@@ -83,7 +85,8 @@ bool is_units_row(std::string_view line) {
 
 /// The command that was pasted along with its output.
 bool is_prompt(std::string_view line) {
-  constexpr std::array<std::string_view, 8> kPrompts{">> ", ">>> ", "> ", "? ", "julia> ", "octave:", "In[", "In ["};
+  constexpr std::array<std::string_view, 8> kPrompts{">> ",     ">>> ",    "> ",  "? ",
+                                                     "julia> ", "octave:", "In[", "In ["};
   return std::any_of(kPrompts.begin(), kPrompts.end(), [&](auto prompt) { return line.starts_with(prompt); });
 }
 
@@ -97,7 +100,8 @@ void skip_empty_lines(Cursor& cursor) {
 
 bool has_power(std::string_view text) {
   if (contains(text, "^") || contains(text, "**")) return true;
-  for (Cursor cursor(text); cursor.take_while([](char c) { return is_ascii(c); }), !cursor.done(); cursor.take(1)) {
+  for (Cursor cursor(text); cursor.take_while([](char c) { return is_ascii(c); }), !cursor.done();
+       cursor.take(1)) {
     if (!cursor.superscripts().empty()) return true;
   }
   return false;
@@ -105,7 +109,8 @@ bool has_power(std::string_view text) {
 
 bool is_separator_line(std::string_view line) {
   const std::string_view bare = unquoted(line);
-  return is_one_of(bare.substr(0, 4), {"sep="}) && bare.find_first_not_of(",;\t", 4) == std::string_view::npos;
+  return is_one_of(bare.substr(0, 4), {"sep="}) &&
+         bare.find_first_not_of(",;\t", 4) == std::string_view::npos;
 }
 
 std::string_view read_titles(Cursor& cursor) {

@@ -36,7 +36,8 @@ bool is_expression(std::string_view text) {
     }
     if (!number || !cursor.skip_space()) {
       const std::string_view line = Cursor(start).line();
-      if (has_power(line) && !contains(line, "*^") && !contains(line, ", ") && !contains(line, ";")) return true;
+      if (has_power(line) && !contains(line, "*^") && !contains(line, ", ") && !contains(line, ";"))
+        return true;
       return !contains_any(text, ",;\"") && !has_adjacent_operands(text) &&
              std::any_of(text.begin(), text.end(), [](char c) { return is_alpha(c) || !is_ascii(c); });
     }
@@ -51,7 +52,8 @@ Coefficients read_whole_expression(std::string_view text, Layout layout, std::st
   if (cursor.peek() == ',' && is_digit(cursor.peek(1))) {
     fail(cursor.rest(), "a comma in an expression: use --layout decimal-comma if it marks decimals");
   }
-  const bool new_line = contains(text.substr(trim(text.substr(0, text.size() - cursor.rest().size())).size(), 2), "\n");
+  const bool new_line =
+      contains(text.substr(trim(text.substr(0, text.size() - cursor.rest().size())).size(), 2), "\n");
   cursor.eat_any(";:");
   if (!trim(cursor.rest()).empty()) {
     cursor.expected(new_line ? "'+' or '-' (use --batch for one polynomial a line)" : "'+' or '-'");
@@ -78,7 +80,8 @@ void check_named_rows(std::string_view name, std::string_view body) {
 }
 
 /// `body` keeps the indentation of its first line.
-Coefficients read_body(std::string_view header, std::string_view name, std::string_view body, const ReadSettings& settings, RecordId& id) {
+Coefficients read_body(std::string_view header, std::string_view name, std::string_view body,
+                       const ReadSettings& settings, RecordId& id) {
   const std::string_view text = trim(body);
   if (auto list = read_display(text, settings.layout)) return ordered(std::move(*list), settings.ascending);
   if (auto list = read_source(text, settings)) return std::move(*list);

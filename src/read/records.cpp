@@ -21,7 +21,8 @@ constexpr std::size_t kReadSize = std::size_t{1} << 16U;
 constexpr std::int64_t kLinesWatched = 1000;
 
 Record too_large(std::int64_t line, bool numbered, const std::string& ending) {
-  const std::string cause = "one polynomial's text is past the limit of " + std::to_string(kMaxRecordBytes >> 20U) + " MiB";
+  const std::string cause =
+      "one polynomial's text is past the limit of " + std::to_string(kMaxRecordBytes >> 20U) + " MiB";
   return {Record::Kind::too_large, cause + ending, line, 1, numbered};
 }
 
@@ -34,7 +35,8 @@ std::string_view without_mark(std::string_view text) {
 /// Holds the decoded text that is not yet cut. `cut` works on that alone, and `fill` alone reads.
 class RecordStream::Cutter {
  public:
-  Cutter(ByteSource source, bool batch) : source_(std::move(source)), mode_(batch ? Mode::lines : Mode::watching) {}
+  Cutter(ByteSource source, bool batch)
+      : source_(std::move(source)), mode_(batch ? Mode::lines : Mode::watching) {}
 
   bool ready() {
     while (!record_ && mode_ != Mode::finished && cut()) {
@@ -147,7 +149,8 @@ class RecordStream::Cutter {
     constexpr std::size_t kLongestHeader = reading::kMaxCells;  // cannot have too many cells
     if (any_ || header_ || kind_ != Record::Kind::line || line.size() > kLongestHeader) return false;
     if (reading::is_separator_line(line)) return true;
-    if (reading::labels_coefficients(reading::clean(line))) header_ = std::make_shared<const std::string>(line);
+    if (reading::labels_coefficients(reading::clean(line)))
+      header_ = std::make_shared<const std::string>(line);
     return header_ != nullptr;
   }
 

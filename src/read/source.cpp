@@ -12,7 +12,8 @@ enum class Call : std::uint8_t { unknown, container, descending, ascending, symb
 
 /// Only known names pass: poly([1 2]) and Chebyshev([1, 2]) do not list a power series.
 Call call_named(std::string_view name) {
-  if (is_one_of(name, {"array", "asarray", "matrix", "vector", "vec", "tensor", "list"})) return Call::container;
+  if (is_one_of(name, {"array", "asarray", "matrix", "vector", "vec", "tensor", "list"}))
+    return Call::container;
   if (name == "poly1d" || name == "roots" || name == "Pol") return Call::descending;
   if (name == "Polynomial" || name == "Polrev") return Call::ascending;
   return name == "Poly" ? Call::symbolic : Call::unknown;

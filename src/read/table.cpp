@@ -63,16 +63,18 @@ std::optional<Coefficients> by_labels(std::span<const std::string_view> labels, 
   }
   const Count counted = count_of(labels);
   if (counted == Count::up_from_zero && !ascending) {
-    fail(labels[0], quote(labels[0]) +
-                        " may label the constant term or the leading one: use --ascending if it is the constant,"
-                        " or else remove the labels");
+    fail(labels[0],
+         quote(labels[0]) +
+             " may label the constant term or the leading one: use --ascending if it is the constant,"
+             " or else remove the labels");
   }
   if (counted == Count::none || counted == Count::up_from_one) return std::nullopt;
   return ordered(list, counted == Count::up_from_zero);
 }
 
 /// One row under labels such as x^2,x,1 or id,a2,a1,a0.
-Coefficients read_labelled_row(const Labels& all, const Grid& grid, const ReadSettings& settings, RecordId& id) {
+Coefficients read_labelled_row(const Labels& all, const Grid& grid, const ReadSettings& settings,
+                               RecordId& id) {
   if (grid.rows() > 1) fail(grid.row(1).front().text, "a second row: use --batch for one polynomial a line");
   const std::size_t first = all[0].empty() || role_of(all[0]) == Role::id ? 1 : 0;
   if (const std::string_view name = grid.at(0, 0).text; first == 1 && !name.empty()) {
@@ -80,7 +82,8 @@ Coefficients read_labelled_row(const Labels& all, const Grid& grid, const ReadSe
   }
   const auto labels = std::span(all).subspan(first);
   // Labels that only number the columns leave a row free to be short.
-  const bool numbering = is_digit(labels[0].front()) ? !powers_of(labels) : count_of(labels) == Count::up_from_one;
+  const bool numbering =
+      is_digit(labels[0].front()) ? !powers_of(labels) : count_of(labels) == Count::up_from_one;
   Coefficients list;
   for (std::size_t j = first; j < (numbering ? grid.width() : all.size()); ++j) {
     list.push_back(value_of(grid.at(0, j)));
@@ -121,7 +124,8 @@ class Columns {
   [[nodiscard]] std::size_t main_column() const {
     const auto real = find(Role::real);
     const auto whole = find(Role::coefficient);
-    if (real && whole) fail(names_[*whole], "both this column and " + quote(names_[*real]) + " hold coefficients");
+    if (real && whole)
+      fail(names_[*whole], "both this column and " + quote(names_[*real]) + " hold coefficients");
     if (real || whole) return real ? *real : *whole;
     for (std::size_t j = 0; names_.size() == 2 && j < 2; ++j) {
       const bool beside = names_[1 - j].empty() || role_of(names_[1 - j]) == Role::power;
@@ -134,7 +138,8 @@ class Columns {
     const std::size_t main = main_column();
     const auto imaginary = find(Role::imaginary);
     for (std::size_t j = 0; !imaginary && role_of(names_[main]) == Role::real && j < names_.size(); ++j) {
-      if (j > main && role_of(names_[j]) == Role::unknown && grid_.at(0, j).shape != Shape::none) reject_column(j);
+      if (j > main && role_of(names_[j]) == Role::unknown && grid_.at(0, j).shape != Shape::none)
+        reject_column(j);
     }
     Coefficients list;
     for (std::size_t i = 0; i < grid_.rows(); ++i) {
