@@ -1,0 +1,112 @@
+#include <gmock/gmock.h>
+
+#include "support/known.hpp"
+
+namespace multroot {
+namespace {
+
+using known::is_right;
+using known::multiplicities;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using Kind = Uncertainty::Kind;
+
+Result solve_text(const char* text, const Options& options = {}) { return solve(read_polynomial(text), options); }
+
+TEST(Reading, FollowsTheSpelling) {
+  const std::vector<std::tuple<const char*, Kind, int>> cases{
+      {"1 -7 1/3", Kind::exact, 0},
+      {"1.0 -7.0 3.0", Kind::double_precision, 0},
+      {"1 -2.1 0.3", Kind::double_precision, 0},
+      {"1 -7.1 0.30000000000000004", Kind::double_precision, 0},
+      {"1.000000000000000000e+00 -7.099999999999999645e+00 3.000000000000000444e-01", Kind::double_precision, 0},
+      {"180.42578125 0 -427.32421875 0 13.53515625", Kind::double_precision, 0},
+      {"1 -27.27273 342.9752 -2637.115", Kind::significant_digits, 7},
+      {"1.0000e+00 -2.7273e+01 3.4298e-02", Kind::significant_digits, 5},
+      {"1.0000 -14.5455 0.0264", Kind::decimals, 4},
+      {"1 -1.41421356237309504880168872421 0.318309886183790671537767526745", Kind::significant_digits, 30}};
+  for (const auto& [text, kind, digits] : cases) {
+    const Uncertainty found = solve_text(text).uncertainty;
+    EXPECT_EQ(found.kind, kind) << text;
+    EXPECT_EQ(found.digits, digits) << text;
+    EXPECT_FALSE(found.given);
+  }
+}
+
+TEST(Reading, MergesOnAnInferredRoundingAndNamesTheOtherReading) {
+  const Result result = solve_text("1.0000 -4.5455 8.2645 -7.5131 3.4151 -0.6209");
+  EXPECT_TRUE(is_right(result, {{10.0 / 11}, {5}}, 1e-4));
+  EXPECT_EQ(result.uncertainty.description, "coefficients taken as rounded to 4 decimals");
+  ASSERT_EQ(result.alternatives.size(), 1U);
+  EXPECT_EQ(result.alternatives[0].roots.size(), 5U);
+  EXPECT_THAT(result.alternatives[0].note, HasSubstr("--exact"));
+}
+
+TEST(Reading, KeepsShortNumbersApartAndNamesTheOtherReading) {
+  EXPECT_TRUE(is_right(solve_text("1 -3 2"), {{1, 2}, {1, 1}}, 0));
+  const Result result = solve_text("1 -2.1 1.1");
+  EXPECT_TRUE(is_right(result, {{1, 1.1}, {1, 1}}, 1e-15));
+  ASSERT_EQ(result.alternatives.size(), 1U);
+  EXPECT_THAT(multiplicities(result.alternatives[0].roots), ElementsAre(2));
+  EXPECT_THAT(result.alternatives[0].note, HasSubstr("--digits 2"));
+}
+
+TEST(Reading, TrustsDigitsWhoseExactRootsAreNoAccident) {
+  EXPECT_TRUE(is_right(solve_text("1 -2.000001 1.000001"), {{1, 1.000001}, {1, 1}}));
+  EXPECT_TRUE(is_right(solve_text("1 -4.002 6.006001 -4.006002 1.002001"), {{1, 1.001}, {2, 2}}));
+  // A rounded symmetric filter keeps an exact double root at -1 by its symmetry alone.
+  EXPECT_TRUE(is_right(solve_text("0.0048 0.0193 0.0290 0.0193 0.0048"), {{-1}, {4}}));
+}
+
+TEST(Reading, IsTheSameForDoublesAsForTheirText) {
+  EXPECT_TRUE(is_right(solve(std::vector{1, -27.27273, 247.9339, -751.3148}), {{100.0 / 11}, {3}}, 1e-6));
+  EXPECT_TRUE(is_right(solve(std::vector{1, -0.2, 0.01}, {.exact = true}), {{0.1}, {2}}));
+}
+
+TEST(Reading, YieldsToTheOptions) {
+  for (const Options& options : {Options{.digits = 2}, Options{.tolerance = 0.01}, Options{.uncertainties = {0, 0, 0, 0.01}}}) {
+    const Result result = solve_text("0 1 -2.1 1.1", options);
+    EXPECT_TRUE(is_right(result, {{1.05}, {2}}));
+    EXPECT_TRUE(result.uncertainty.given);
+  }
+  EXPECT_EQ(solve_text("1 -27.27273 247.9339 -751.3148", {.exact = true}).roots.size(), 3U);
+}
+
+TEST(Reading, LearnsTheErrorsOfAComputationFromATellingFit) {
+  const Structure s{{0.7, -1.3, {0.1, 0.9}}, {6, 5, 7}};
+  std::vector<Complex> c = known::coefficients(s);
+  for (int j = 0; j < count(c); ++j) c[j] *= 1 + 1e-11 * patternless(j);
+  const Result result = solve(c);
+  EXPECT_TRUE(is_right(result, s, 1e-10));
+  EXPECT_NEAR(std::log10(result.uncertainty.relative), -11, 0.5);
+}
+
+TEST(Honesty, NamesTheRivalsWhenTheDataCannotDecide) {
+  const Result result = solve(known::coefficients({{0.99999, 1, -0.5}, {20, 20, 5}}));
+  EXPECT_EQ(result.status, Status::uncertain);
+  EXPECT_THAT(result.message, HasSubstr("fits too"));
+  ASSERT_FALSE(result.alternatives.empty());
+  EXPECT_EQ(result.alternatives[0].roots.size(), 3U);
+}
+
+TEST(Honesty, DoubtsIllConditionedSimpleRoots) {
+  Structure s;
+  for (int root = 1; root <= 25; ++root) s.roots.emplace_back(root);
+  s.multiplicities.assign(25, 1);
+  EXPECT_EQ(solve(known::coefficients(s)).status, Status::uncertain);
+}
+
+TEST(Honesty, DoubtsZerosThatAreOnlyRoundedAway) {
+  EXPECT_THAT(solve_text("1.0000 -0.5000 0.1000 -0.0100 0.0005 -0.0000").message, HasSubstr("last coefficient"));
+  EXPECT_THAT(solve_text("0.0000 0.0003 0.0412 1.5585").message, HasSubstr("degree may be higher"));
+}
+
+TEST(Honesty, DoubtsIntegersThatWereDoubles) {
+  const Result result = solve(known::printed_as("%.0f", known::coefficients({{1, 2, 3, 4}, {20, 15, 10, 5}})));
+  EXPECT_EQ(result.status, Status::uncertain);
+  ASSERT_FALSE(result.alternatives.empty());
+  EXPECT_THAT(multiplicities(result.alternatives.back().roots), ElementsAre(20, 15, 10, 5));
+}
+
+}  // namespace
+}  // namespace multroot
