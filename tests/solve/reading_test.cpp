@@ -59,8 +59,8 @@ TEST(Reading, TrustsDigitsWhoseExactRootsAreNoAccident) {
 }
 
 TEST(Reading, IsTheSameForDoublesAsForTheirText) {
-  EXPECT_TRUE(is_right(solve(std::vector{1, -27.27273, 247.9339, -751.3148}), {{100.0 / 11}, {3}}, 1e-6));
-  EXPECT_TRUE(is_right(solve(std::vector{1, -0.2, 0.01}, {.exact = true}), {{0.1}, {2}}));
+  EXPECT_TRUE(is_right(solve(std::vector{1.0, -27.27273, 247.9339, -751.3148}), {{100.0 / 11}, {3}}, 1e-6));
+  EXPECT_TRUE(is_right(solve(std::vector{1.0, -0.2, 0.01}, {.exact = true}), {{0.1}, {2}}));
 }
 
 TEST(Reading, YieldsToTheOptions) {
