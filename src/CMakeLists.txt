@@ -1,4 +1,5 @@
 find_package(LAPACKE REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 
 # Double-double arithmetic is exact only if the compiler neither fuses nor reorders it. Whatever
@@ -27,7 +28,8 @@ target_compile_options(multroot_core PRIVATE -fno-semantic-interposition)
 target_include_directories(multroot_core PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(multroot_core PRIVATE
-  $<BUILD_INTERFACE:multroot_internals> LAPACKE::LAPACKE Threads::Threads)
+  $<BUILD_INTERFACE:multroot_internals> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+  LAPACKE::LAPACKE Threads::Threads)
 
 # The writers stay out of the library, so that it does not need fmt.
 if(MULTROOT_BUILD_COMMAND)

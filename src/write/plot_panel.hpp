@@ -15,7 +15,7 @@ namespace multroot::writer {
 
 // The legend repeats these.
 inline constexpr std::string_view kRootStyle = R"(fill="#0b4f9e")";
-inline constexpr std::string_view kOrdinaryStyle = R"(fill="#d9822b" fill-opacity="0.4")";
+inline constexpr std::string_view kOrdinaryStyle = R"(fill="#d9822b" opacity="0.5")";
 inline constexpr std::string_view kBoundStyle = R"(fill="#0b4f9e" fill-opacity="0.1" stroke="#7fa6d4")";
 inline constexpr std::string_view kUnitCircleStyle = R"(stroke="#777" stroke-dasharray="5 4")";
 inline constexpr double kRootRadius = 4;

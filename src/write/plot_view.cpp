@@ -12,7 +12,7 @@ namespace {
 
 using Point = std::complex<double>;
 
-/// An ordinary root or a bound this many times the largest root is left to run off the plot.
+/// An ordinary root this many times the largest root is left to run off the plot.
 constexpr double kOutlier = 10;
 /// The view may grow by this factor to take in the unit circle.
 constexpr double kUnitCircleGrowth = 2.5;
@@ -48,6 +48,13 @@ class Box {
 
 double finest_reach(const View& view) { return std::max(kLeastReach, kFinestReach * size_of(view.centre)); }
 
+/// How far from the middle of the roots the view may reach. The more roots, the more of the plot
+/// their labels need; one or two are readable at any scale.
+double widest_reach(const View& of_roots, std::size_t count) {
+  if (count <= 2 || of_roots.reach == 0) return kMostReach;
+  return of_roots.reach * std::max(1.5, 16.0 / static_cast<double>(count));
+}
+
 double round_step(double least) {
   const double power = std::pow(10.0, std::floor(std::log10(least)));
   for (const double factor : {1, 2, 5}) {
@@ -64,8 +71,9 @@ View overview(std::span<const Root> roots, std::span<const Point> ordinary) {
   for (const Root& root : roots) largest = std::max(largest, std::abs(root.value));
   Box box;
   for (const Root& root : roots) box.add(root.value, root.error_bound < largest ? root.error_bound : 0);
+  const View widest{box.view(1).centre, widest_reach(box.view(1), roots.size())};
   for (const Point z : ordinary) {
-    if (std::abs(z) <= kOutlier * largest) box.add(z);
+    if (std::abs(z) <= kOutlier * largest && contains(widest, z)) box.add(z);
   }
   View view = box.view(kMargin);
   if (view.reach < finest_reach(view)) {  // A lone point is shown in its place from the origin.
@@ -74,7 +82,8 @@ View overview(std::span<const Root> roots, std::span<const Point> ordinary) {
   }
   box.add(0, 1);
   const View with_circle = box.view(kMargin);
-  return with_circle.reach <= kUnitCircleGrowth * view.reach || view.reach == 0 ? with_circle : view;
+  const double room = std::min(kUnitCircleGrowth * view.reach, kMargin * widest.reach);
+  return with_circle.reach <= room || view.reach == 0 ? with_circle : view;
 }
 
 View close_up(std::span<const Root> roots) {

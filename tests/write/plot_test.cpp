@@ -59,6 +59,12 @@ TEST(Plot, AmongManyRootsOnlyMultipleOnesAreLabelled) {
   EXPECT_THAT(svg, AllOf(HasSubstr(">×2<"), Not(HasSubstr(">×1<"))));
 }
 
+TEST(Plot, AWideScatterDoesNotSqueezeManyRoots) {
+  std::vector<Root> roots;
+  for (int i = 0; i < 20; ++i) roots.push_back({std::polar(1.0, 0.3 * i), 32, 0});
+  EXPECT_LT(overview(roots, std::vector<Point>{1.2, 5, {0, 8}}).reach, 2);
+}
+
 TEST(Plot, ShowsTheUnitCircleOnlyWhereItIsInView) {
   EXPECT_THAT(plot({{0.5, 1, 0}, {-0.7, 1, 0}}), HasSubstr("unit circle"));
   EXPECT_THAT(plot({{1, 2, 0}}, {1 - 1e-8, 1 + 1e-8}), HasSubstr("unit circle"));

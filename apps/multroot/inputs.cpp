@@ -1,0 +1,74 @@
+#include "inputs.hpp"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <system_error>
+#include <utility>
+
+namespace multroot::cli {
+namespace {
+
+/// Text in a chunk of several records. It bounds the memory of the chunks under way.
+constexpr std::size_t kChunkBytes = std::size_t{64} << 10;
+
+ByteSource bytes_of(std::string_view text) {
+  return [text](std::span<char> buffer) mutable {
+    const std::size_t count = text.copy(buffer.data(), buffer.size());
+    text.remove_prefix(count);
+    return count;
+  };
+}
+
+}  // namespace
+
+std::vector<Question> Inputs::take(std::size_t most) {
+  while (!ahead_ && (stream_ || sources_opened_ < settings_.sources.size())) advance();
+  std::vector<Question> chunk;
+  for (std::size_t bytes = 0; chunk.size() < most && bytes < kChunkBytes && has_question_at_hand();) {
+    chunk.push_back(*std::exchange(ahead_, std::nullopt));
+    chunk.back().index = questions_asked_++;
+    bytes += chunk.back().record.text.size();
+  }
+  return chunk;
+}
+
+bool Inputs::exhausted() {
+  return !has_question_at_hand() && !stream_ && sources_opened_ == settings_.sources.size();
+}
+
+bool Inputs::has_question_at_hand() {
+  if (!ahead_ && stream_ && (!may_wait_ || stream_->ready())) advance();
+  return ahead_.has_value();
+}
+
+void Inputs::open(const Source& source) {
+  if (source.text) {
+    may_wait_ = false;
+    stream_.emplace(bytes_of(*source.text), settings_.read);
+    return;
+  }
+  const Descriptor& file =
+      source.name == "-" ? file_.emplace(STDIN_FILENO) : file_.emplace(source.name, O_RDONLY);
+  may_wait_ = !file.is_regular_file();
+  if (may_wait_ && file.is_terminal()) console_.prompt();
+  stream_.emplace([&file](std::span<char> buffer) { return file.read_some(buffer); }, settings_.read);
+}
+
+void Inputs::advance() {
+  if (!stream_) ++sources_opened_;
+  const Source& source = settings_.sources[sources_opened_ - 1];
+  try {
+    if (!stream_) open(source);
+    if (std::optional<Record> record = stream_->next()) {
+      ahead_ = {.source = &source, .record = std::move(*record)};
+      return;
+    }
+  } catch (const std::system_error& error) {
+    ahead_ = {.source = &source, .failure = "cannot be read: " + error.code().message()};
+  }
+  stream_.reset();
+  file_.reset();
+}
+
+}  // namespace multroot::cli

@@ -1,0 +1,12 @@
+list(PREPEND CMAKE_MODULE_PATH "${CMAKE_CURRENT_LIST_DIR}")
+find_package(LAPACKE QUIET)
+list(POP_FRONT CMAKE_MODULE_PATH)
+if(NOT LAPACKE_FOUND)
+  set(multroot_FOUND FALSE)
+  set(multroot_NOT_FOUND_MESSAGE "multroot needs LAPACK and LAPACKE (Debian: liblapacke-dev, libopenblas-dev)")
+  return()
+endif()
+
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+include("${CMAKE_CURRENT_LIST_DIR}/multroot-targets.cmake")
