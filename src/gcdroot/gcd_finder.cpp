@@ -1,12 +1,12 @@
 #include "gcdroot/gcd_finder.hpp"
 
 #include <algorithm>
-#include <sstream>
 #include <utility>
 
 #include "gcdroot/division.hpp"
 #include "gcdroot/refinement.hpp"
 #include "gcdroot/sylvester.hpp"
+#include "poly/trace.hpp"
 
 namespace multroot {
 namespace {
@@ -57,7 +57,7 @@ std::optional<GcdTriplet<T>> GcdFinder<T>::next(std::span<const T> f) {
       accept(triplet, singular_value);
       return triplet;
     }
-    trace(triplet, singular_value, "rejected");
+    report(triplet, singular_value, "rejected");
     wasted_work_ += static_cast<double>(n) * k * k;
     if (forced || wasted_work_ > kMaxWastedWork) return std::nullopt;
   }
@@ -70,7 +70,7 @@ std::optional<GcdTriplet<T>> GcdFinder<T>::next(std::span<const T> f) {
 
 template <class T>
 void GcdFinder<T>::accept(const GcdTriplet<T>& triplet, double singular_value) {
-  trace(triplet, singular_value, "accepted");
+  report(triplet, singular_value, "accepted");
   last_distinct_ = count(triplet.v) - 1;
   residual_tolerance_ = std::max(residual_tolerance_, options_->growth_factor * triplet.residual);
   // Departure: theta grows as rho does, since the error in u lifts the next singular value too.
@@ -78,15 +78,13 @@ void GcdFinder<T>::accept(const GcdTriplet<T>& triplet, double singular_value) {
 }
 
 template <class T>
-void GcdFinder<T>::trace(const GcdTriplet<T>& triplet, double singular_value, const char* verdict) const {
-  if (!options_->trace) return;
+void GcdFinder<T>::report(const GcdTriplet<T>& triplet, double singular_value, const char* verdict) const {
   const int k = count(triplet.v) - 1;
-  std::ostringstream line;
-  line.precision(2);
-  line << "GcdRoot: degree " << count(triplet.u) - 1 + k << ", " << k << " distinct: singular value "
-       << singular_value << " (threshold " << rank_threshold_ << "), residual " << triplet.residual
-       << " (tolerance " << residual_tolerance_ << "), " << verdict;
-  options_->trace(line.str());
+  trace(*options_,
+        "GcdRoot: degree %d, %d distinct: singular value %.2g (threshold %.2g), residual %.2g (tolerance "
+        "%.2g), %s",
+        count(triplet.u) - 1 + k, k, singular_value, rank_threshold_, triplet.residual, residual_tolerance_,
+        verdict);
 }
 
 template class GcdFinder<double>;

@@ -21,7 +21,7 @@ class GcdFinder {
 
  private:
   void accept(const GcdTriplet<T>& triplet, double singular_value);
-  void trace(const GcdTriplet<T>& triplet, double singular_value, const char* verdict) const;
+  void report(const GcdTriplet<T>& triplet, double singular_value, const char* verdict) const;
 
   const Options* options_;
   double rank_threshold_;
