@@ -1,0 +1,120 @@
+"""Run and time multroot and its peers. Every time is the best of several runs, in seconds."""
+import contextlib
+import json
+import os
+import pty
+import subprocess
+import sys
+import time
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from . import BUILD
+from .verdicts import Json
+
+MULTROOT = str(BUILD / "multroot")
+SOLVERS = str(BUILD / "tests" / "bench" / "solvers_bench")
+MPSOLVE = ("mpsolve", "-as", "-Ga", "-o16", "-j1")
+
+# A command is run again until it has had this many runs and seconds, or has used up the limit.
+MIN_RUNS = 5
+MIN_SECONDS = 1.0
+LIMIT_SECONDS = 10.0
+
+ENVIRONMENT = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+KERNEL_OVERRIDES = ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")
+
+Polynomial = Sequence[str] | Sequence[float]
+
+
+def time_process(command: Sequence[str], statuses: Sequence[int] = (0,)) -> float:
+    """posix_spawn, because subprocess's own overhead would blur a run of a millisecond."""
+    discard = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
+    times: list[float] = []
+    while sum(times) < (LIMIT_SECONDS if len(times) < MIN_RUNS else MIN_SECONDS):
+        start = time.perf_counter()
+        process = os.posix_spawnp(command[0], list(command), ENVIRONMENT, file_actions=discard)
+        _, status = os.waitpid(process, 0)
+        times.append(time.perf_counter() - start)
+        if (code := os.waitstatus_to_exitcode(status)) not in statuses:
+            sys.exit(f"{' '.join(command)} ended with status {code}")
+    return min(times)
+
+
+def json_lines(command: Sequence[str]) -> list[Json]:
+    run = subprocess.run(command, stdout=subprocess.PIPE, env=ENVIRONMENT, check=False)
+    return [json.loads(line) for line in run.stdout.splitlines()]
+
+
+class Workload:
+    """Polynomials, written into a folder in each contestant's form."""
+
+    def __init__(self, folder: Path, polynomials: Sequence[Polynomial]) -> None:
+        self.folder = folder
+        self.polynomials = polynomials
+
+    def write(self, name: str, lines: Sequence[object]) -> str:
+        (self.folder / name).write_text("".join(f"{line}\n" for line in lines))
+        return str(self.folder / name)
+
+    def command(self, jobs: int = 1) -> list[str]:
+        if len(self.polynomials) == 1:
+            path = self.write("one.txt", self.polynomials[0])
+        else:
+            path = self.write("batch.jsonl", [json.dumps({"coefficients": p}) for p in self.polynomials])
+        return [MULTROOT, "--format", "json", "--jobs", str(jobs), path]
+
+    def complete(self, answers: list[Json]) -> list[Json]:
+        if len(answers) != len(self.polynomials):
+            sys.exit(f"multroot gave {len(answers)} answers to {len(self.polynomials)} polynomials")
+        return answers
+
+    def answers(self, jobs: int = 1) -> list[Json]:
+        return self.complete(json_lines(self.command(jobs)))
+
+    def time_command(self, jobs: int = 1) -> float:
+        return time_process(self.command(jobs), statuses=(0, 3))
+
+    def watch_command(self) -> tuple[float, bool]:
+        """Peak memory in MB, and whether anything showed on standard error as a terminal."""
+        memory = self.folder / "memory"
+        screen, terminal = pty.openpty()
+        command = ["time", "--quiet", "--format=%M", f"--output={memory}", *self.command()]
+        shown = b""
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=terminal,
+                              env={**ENVIRONMENT, "TERM": "xterm"}):
+            os.close(terminal)
+            with contextlib.suppress(OSError):  # a terminal reports its end as an error
+                while text := os.read(screen, 4096):
+                    shown += text
+        os.close(screen)
+        return int(memory.read_text()) * 1024 / 1e6, bool(shown.strip())
+
+    def time_mpsolve(self) -> float:
+        (p,) = self.polynomials
+        header = ["Dense;", "Real;", "FloatingPoint;", f"Degree={len(p) - 1};", ""]
+        return time_process([*MPSOLVE, self.write("one.pol", [*header, *p[::-1]])])
+
+    def pairs_file(self) -> str:
+        numbers = [[complex(str(c).replace("i", "j")) for c in p] for p in self.polynomials]
+        return self.write("pairs.txt", [" ".join(f"({c.real!r},{c.imag!r})" for c in p) for p in numbers])
+
+    def library_answers(self) -> list[Json]:
+        return self.complete(json_lines([SOLVERS, self.pairs_file(), "--answers"]))
+
+    def time_in_process(self, solver: str, environment: Mapping[str, str] = ENVIRONMENT) -> tuple[float, str]:
+        """The time for all the polynomials, and the BLAS kernel that was in use."""
+        command = [SOLVERS, self.pairs_file(), f"--benchmark_filter=^{solver}$", "--benchmark_format=json",
+                   "--benchmark_min_time=0.2", f"--benchmark_repetitions={MIN_RUNS}"]
+        result = json.loads(subprocess.check_output(command, env=environment))
+        nanoseconds = min(run["real_time"] for run in result["benchmarks"] if run["run_type"] == "iteration")
+        return nanoseconds * 1e-9, result["context"]["blas_kernel"]
+
+    def time_geev(self) -> tuple[float, str]:
+        """Where the environment pins OpenBLAS's kernel, geev also gets a try with OpenBLAS's own choice."""
+        best = self.time_in_process("geev")
+        unpinned = {name: value for name, value in ENVIRONMENT.items() if name not in KERNEL_OVERRIDES}
+        if unpinned != ENVIRONMENT:
+            with contextlib.suppress(subprocess.CalledProcessError):  # why it may have been pinned
+                best = min(best, self.time_in_process("geev", unpinned))
+        return best
