@@ -17,6 +17,8 @@ constexpr int kSureDigits = std::numeric_limits<double>::digits10;
 constexpr int kGuardDigits = 2;
 /// Digits shown of a root whose bound supports none, so that the rows can still be told apart.
 constexpr int kLeastDigits = 4;
+/// A value good to this many digits is as good as exact, and needs no zeros to show it.
+constexpr int kExactDigits = 22;
 /// Below the last digit of any double.
 constexpr int kLowestPlace = -400;
 
@@ -25,6 +27,12 @@ void append_chars(std::string& out, double x, Format... format) {
   std::array<char, 48> text{};
   char* const end = std::to_chars(text.begin(), text.end(), x == 0 ? 0.0 : x, format...).ptr;
   out.append(text.data(), static_cast<std::size_t>(end - text.data()));
+}
+
+bool reads_back_as(const std::string& text, double x) {
+  double value = 0;
+  std::from_chars(text.data(), text.data() + text.size(), value);
+  return value == x;
 }
 
 /// The power of ten of the first digit of a positive, finite x.
@@ -52,13 +60,15 @@ std::string rounded_at(double x, int place) {
   const int first = first_place(std::abs(x));
   if (first < place) return "0";
   std::string out;
-  if (first - place > kSureDigits) {
-    append_round_trip(out, x);
-  } else if (first >= -4 && place <= 0) {  // as %g chooses
-    append_chars(out, x, std::chars_format::fixed, -place);
+  const int last = std::max(place, first - kSureDigits);
+  if (first >= -4 && last <= 0) {  // as %g chooses
+    append_chars(out, x, std::chars_format::fixed, -last);
   } else {
-    append_chars(out, x, std::chars_format::scientific, first - place);
+    append_chars(out, x, std::chars_format::scientific, first - last);
   }
+  if (last == place || (first - place < kExactDigits && reads_back_as(out, x))) return out;
+  out.clear();
+  append_round_trip(out, x);
   return out;
 }
 

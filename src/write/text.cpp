@@ -4,6 +4,7 @@
 #include <array>
 #include <functional>
 #include <iterator>
+#include <span>
 #include <vector>
 
 #include "write/escape.hpp"
@@ -43,20 +44,28 @@ void append_table(std::string& out, const std::vector<Root>& roots) {
   }
 }
 
+/// About six digits, or as many more as tell the root from its neighbours.
+std::string brief(const Root& root, const std::vector<Root>& all) {
+  double enough = 1e-3 * std::abs(root.value);
+  for (const Root& other : all) {
+    if (other.value != root.value) enough = std::min(enough, std::abs(other.value - root.value));
+  }
+  const std::string full = complex_text(root);
+  const std::string cut = complex_text({root.value, root.multiplicity, enough});
+  return cut.size() < full.size() ? cut : full;
+}
+
 /// Where the list is cut, the multiple roots come first, since they tell one structure from another.
 std::string abridged(std::vector<Root> roots) {
-  const std::size_t total = roots.size();
-  if (total > kAlternativeRoots) {
-    std::ranges::stable_sort(roots, std::greater{}, &Root::multiplicity);
-    roots.resize(kAlternativeRoots);
-  }
+  const std::size_t shown = std::min(roots.size(), kAlternativeRoots);
+  if (shown < roots.size()) std::ranges::stable_sort(roots, std::greater{}, &Root::multiplicity);
   std::string out;
-  for (const Root& root : roots) {
+  for (const Root& root : std::span(roots).first(shown)) {
     if (!out.empty()) out += ", ";
-    out += complex_text(root);
+    out += brief(root, roots);
     if (root.multiplicity > 1) out += fmt::format(" (multiplicity {})", root.multiplicity);
   }
-  if (total > roots.size()) out += fmt::format(" and {} more", total - roots.size());
+  if (shown < roots.size()) out += fmt::format(" and {} more", roots.size() - shown);
   return out;
 }
 

@@ -66,6 +66,12 @@ TEST(Text, GivesTheReasonAndAnAbridgedLineForEachAlternative) {
                        "# alternative: 5 (multiplicity 3), 5, 5, 5, 5, 5 and 3 more; backward error 0\n"));
 }
 
+TEST(Text, AnAlternativeShowsTheDigitsThatTellItsRootsApart) {
+  Result result = example();
+  result.alternatives = {{{{1.0 / 3, 1, 0}, {2.0 / 3, 1, 0}, {2.0 / 3 + 2e-8, 1, 0}}, 0, ""}};
+  EXPECT_THAT(written(append_text, result), HasSubstr(": 0.333333, 0.6666666667, 0.6666666867;"));
+}
+
 TEST(Json, HasEveryKeyOnOneLineWithNullForWhatIsNotFinite) {
   Result result = example();
   result.roots.erase(result.roots.begin());
@@ -101,6 +107,12 @@ TEST(Record, AnErrorOrAConstantIsOneLine) {
 }
 
 TEST(Number, APartBelowTheLastPlaceIsZeroWithoutASign) { EXPECT_EQ(rounded_at(-3e-9, -8), "0"); }
+
+TEST(Number, DigitsStopWhereADoublesDo) {
+  EXPECT_EQ(complex_text({2, 1, 9e-15}), "2.000000000000000");
+  EXPECT_EQ(complex_text({0.1 + 0.2, 1, 1e-16}), "0.30000000000000004");
+  EXPECT_EQ(complex_text({2, 1, 1e-30}), "2");
+}
 
 TEST(Number, ABoundIsRoundedUp) {
   EXPECT_EQ(rounded_up(2e-6), "2e-06");
