@@ -27,6 +27,9 @@ endforeach()
 if(MULTROOT_BUILD_COMMAND)
   find_package(nlohmann_json REQUIRED)
   multroot_add_tests(write multroot_write nlohmann_json::nlohmann_json)
+  multroot_add_tests(cli)
+  target_compile_definitions(cli_test PRIVATE MULTROOT_COMMAND_DIR="$<TARGET_FILE_DIR:multroot_command>")
+  add_dependencies(cli_test multroot_command)
 endif()
 
 # Only the readers and what they use are compiled again, since the solver would take minutes.

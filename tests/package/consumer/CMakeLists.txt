@@ -1,0 +1,15 @@
+# A user's project. It fetches multroot if MULTROOT_URL is set, and otherwise finds it installed.
+cmake_minimum_required(VERSION 3.22)
+project(consumer LANGUAGES CXX)
+enable_testing()
+
+if(MULTROOT_URL)
+  include(FetchContent)
+  FetchContent_Declare(multroot GIT_REPOSITORY ${MULTROOT_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(multroot)
+else()
+  find_package(multroot REQUIRED)
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE multroot::multroot)
