@@ -1,37 +1,17 @@
 #include "gcdroot/gcdroot.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <optional>
 #include <utility>
 #include <vector>
 
+#include "gcdroot/balance.hpp"
 #include "gcdroot/gcd_finder.hpp"
 #include "gcdroot/matching.hpp"
 #include "linalg/companion.hpp"
 
 namespace multroot {
 namespace {
-
-template <class T>
-struct Balanced {
-  std::vector<T> coefficients;
-  /// The original roots are 2^exponent times these.
-  int exponent = 0;
-};
-
-/// Departure: x is scaled to bring the roots' geometric mean near 1, because singular values depend
-/// on its unit, and p to bring its leading coefficient near 1. Powers of two do so without rounding.
-template <class T>
-Balanced<T> balance(std::span<const T> p) {
-  const int first = binary_exponent(largest_part(p.front()));
-  const int last = binary_exponent(largest_part(p.back()));
-  Balanced<T> balanced{{}, static_cast<int>(std::lround((last - first) / (count(p) - 1.0)))};
-  for (int i = 0; i < count(p); ++i) {
-    balanced.coefficients.push_back(shifted(p[i], -first - i * balanced.exponent));
-  }
-  return balanced;
-}
 
 /// Overflow, or a GCD that went astray, can leave coefficients that cannot be weighted.
 template <class T>
