@@ -17,10 +17,6 @@ bool ends_item(const Cursor& cursor) {
          cursor.rest().starts_with("/)");
 }
 
-std::ptrdiff_t span_of(std::span<const Cell> cells) {
-  return cells.back().text.data() + cells.back().text.size() - cells.front().text.data();
-}
-
 /// A string that needs decoding first, such as "\u22121.5".
 Cell scan_escaped(Cursor& cursor) {
   const Cursor start = cursor;
@@ -166,7 +162,7 @@ class ListReader {
   [[nodiscard]] bool is_wrapped() const {
     if (matrix_ || commas_ || grid_.rows() < 2) return false;
     const bool rectangle = grid_.cells().size() == grid_.rows() * grid_.width();
-    return !rectangle || span_of(grid_.row(0)) >= kShortestWrappedLine;
+    return !rectangle || std::ssize(text_of(grid_.row(0))) >= kShortestWrappedLine;
   }
 
   [[nodiscard]] Grid one_row() const {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "read/number.hpp"
+#include "read/real.hpp"
 
 namespace multroot::reading {
 

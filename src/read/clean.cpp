@@ -14,6 +14,7 @@ bool groups_digits(std::string_view before, std::string_view after) {
 }
 
 char32_t plain_character(char32_t c) {
+  if (c < U'‐' && c != U'·' && c != U'×') return c;
   if (c >= U'！' && c <= U'～') return c - U'！' + U'!';
   if (is_among(c, U"−–‐‑‒﹣")) return U'-';
   if (is_among(c, U"·⋅×∗∙")) return U'*';
@@ -44,7 +45,8 @@ bool starts_comment(char before, Cursor at) {
   }
   if (at.eat("//")) {
     at.skip_blanks();
-    return before == '\n' || !is_digit(at.peek());  // Julia's fraction
+    // Neither Julia's 1 // 2 nor Mathematica's Out[1]//InputForm.
+    return before == '\n' || (before != ']' && !is_digit(at.peek()));
   }
   return at.eat('!') || at.eat("\\\\") || (before == '\n' && at.eat("```"));
 }

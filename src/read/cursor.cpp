@@ -60,13 +60,15 @@ std::string_view Cursor::name() {
     const bool inner =
         ahead.data() != start.rest_.data() && (is_digit(ahead.front()) || ahead.front() == '_');
     if (!is_letter(take_character(ahead)) && !inner) break;
+    if (since(start).size() >= kMaxName)
+      fail(start.rest_, quote(start.rest_) + " is neither a number nor a word");
   }
   return since(start);
 }
 
 std::string Cursor::superscripts() {
   std::string digits;
-  while (!is_ascii(peek())) {
+  while (!is_ascii(peek()) && digits.size() < kMaxName) {
     const auto* const found = std::find_if(kSuperscripts.begin(), kSuperscripts.end(),
                                            [&](std::string_view digit) { return eat(digit); });
     if (found == kSuperscripts.end()) break;

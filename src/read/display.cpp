@@ -80,7 +80,8 @@ std::optional<int> stated_size(std::string_view line) {
   if (cursor.eat("-element ")) return rows;
   if (!cursor.eat_any("*x")) return std::nullopt;
   const int columns = small_integer(cursor.digits());
-  const bool described = contains(line, "{") || contains(line, "vector") || contains(line, "matrix");
+  const bool described =
+      cursor.done() || contains(line, "{") || contains(line, "vector") || contains(line, "matrix");
   if (columns == 0 || !described) return std::nullopt;
   return static_cast<int>(std::min<std::int64_t>(std::int64_t{rows} * columns, kMaxDegree * 10));
 }
@@ -111,7 +112,7 @@ bool starts_display(std::string_view line) {
 std::optional<int> read_stated_size(Cursor& cursor) {
   Cursor ahead = cursor;
   ahead.skip_space();
-  const auto size = stated_size(ahead.line());
+  const auto size = stated_size(trim(ahead.line()));
   if (size) cursor = ahead;
   return size;
 }

@@ -156,6 +156,8 @@ class ExpressionReader {
     const std::string_view name = cursor_.name();
     if (name.empty()) cursor_.expected("a number or the variable");
     if (is_placeholder(name)) reject_number(name);
+    if (cursor_.peek() == '(')
+      fail(name, name.size() > 1 ? "functions such as " + quote(name) + " are not read" : kProduct);
     const auto power = scan_power();
     if (is_imaginary_unit(name) && !power && name != variable_) {
       ++term.quarter_turns;
@@ -228,9 +230,11 @@ class ExpressionReader {
 };
 
 void pass_equals_zero(Cursor& cursor) {
-  cursor.skip_space();
-  if (!cursor.eat("==") && !cursor.eat('=')) return;
-  cursor.skip_space();
+  Cursor ahead = cursor;
+  ahead.skip_space();
+  if (!ahead.eat("==") && !ahead.eat('=')) return;
+  ahead.skip_space();
+  cursor = ahead;
   const Cursor start = cursor;
   Numeral side;
   if (!scan_unsigned(cursor, side, {}) || !is_zero(side.value)) start.expected("0 on the right-hand side");

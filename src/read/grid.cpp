@@ -8,11 +8,14 @@
 namespace multroot::reading {
 namespace {
 
+std::string_view between(const Cell& a, const Cell& b) {
+  return {a.text.data() + a.text.size(), b.text.data()};
+}
+
 /// Whether two cells are a real number and, after nothing but spaces, a signed imaginary one.
 bool may_be_one_number(const Cell& a, const Cell& b) {
   if (a.shape != Shape::real || b.shape != Shape::imaginary || !is_sign(b.text.front())) return false;
-  const std::string_view gap(a.text.data() + a.text.size(), b.text.data());
-  return gap.find_first_not_of(' ') == std::string_view::npos;
+  return between(a, b).find_first_not_of(' ') == std::string_view::npos;
 }
 
 /// numpy pads the real parts of an array to the longest: [ 1.  +0.j -2.25-1.j]. Its mark is that every
@@ -31,18 +34,21 @@ bool is_padded_by_numpy(std::span<const Cell> cells) {
 }
 
 /// "1 -2i" is two numbers where spaces do all the separating; after a plus or among commas it may be one.
-void check_gap(const Cell& a, const Cell& b, std::span<const Cell> cells) {
-  const auto before_comma = [](const Cell& left, const Cell& right) {
-    return contains({left.text.data() + left.text.size(), right.text.data()}, ",");
+void check_gap(std::span<const Cell> cells, std::size_t second) {
+  const auto comma_before = [&](std::size_t i) {
+    return i > 0 && i < cells.size() && contains(between(cells[i - 1], cells[i]), ",");
   };
-  const auto near = cells.subspan(std::max<std::size_t>(static_cast<std::size_t>(&a - cells.data()), 1) - 1);
-  const auto around = near.first(std::min<std::size_t>(near.size(), 4));
-  if (b.text.front() == '-' &&
-      std::adjacent_find(around.begin(), around.end(), before_comma) == around.end()) {
-    return;
-  }
-  fail(a.text, quote({a.text.data(), b.text.data() + b.text.size()}) +
-                   " may be one number or two; close the gap, or put a comma in it");
+  if (cells[second].text.front() == '-' && !comma_before(second - 1) && !comma_before(second + 1)) return;
+  const std::string_view both = text_of(cells.subspan(second - 1, 2));
+  fail(both, quote(both) + " may be one number or two; close the gap, or put a comma in it");
+}
+
+/// The 000 in "1 000" is no number of its own.
+void check_grouping(std::span<const Cell> pair) {
+  const std::string_view group = pair[1].text;
+  if (group.size() != 3 || group[0] != '0' || Cursor(group).digits() != group) return;
+  if (between(pair[0], pair[1]) != " ") return;
+  fail(pair[0].text, quote(text_of(pair)) + " may be one number; write it without thousands separators");
 }
 
 Coefficients to_pairs(std::span<const Cell> cells) {
@@ -70,6 +76,10 @@ Coefficients to_pairs(std::span<const Cell> cells) {
 }
 
 }  // namespace
+
+std::string_view text_of(std::span<const Cell> cells) {
+  return {cells.front().text.data(), cells.back().text.data() + cells.back().text.size()};
+}
 
 void check_cells(std::string_view where, std::size_t cells) {
   if (cells <= kMaxCells) return;
@@ -132,7 +142,8 @@ Coefficients to_list(std::span<const Cell> cells, Layout layout) {
       list.back().im = cells[i].value.im;
       continue;
     }
-    if (split) check_gap(cells[i - 1], cells[i], cells);
+    if (split) check_gap(cells, i);
+    if (i > 0) check_grouping(cells.subspan(i - 1, 2));
     list.push_back(value_of(cells[i]));
   }
   return list;

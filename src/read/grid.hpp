@@ -36,6 +36,9 @@ class Grid {
   std::vector<std::size_t> ends_;
 };
 
+/// The text from the first of some cells to the last.
+std::string_view text_of(std::span<const Cell> cells);
+
 /// Fails at `where` if there are more numbers or terms than the limit allows.
 void check_cells(std::string_view where, std::size_t cells);
 

@@ -8,6 +8,9 @@
 namespace multroot::reading {
 namespace {
 
+/// Room to label every coefficient of the highest degree; a longer line is not searched for labels.
+constexpr std::size_t kLongestHeader = 20 * std::size_t{kMaxDegree};
+
 /// The power in x^2, x**2, x², x, 1 or "const". `variable` is set by the first label that has one.
 std::optional<int> power_of(std::string_view label, std::string_view& variable) {
   if (label == "1" || is_one_of(label, {"const", "constant"})) return 0;
@@ -80,7 +83,7 @@ std::optional<std::vector<int>> powers_of(std::span<const std::string_view> labe
   const bool raised = std::any_of(labels.begin(), labels.end(), [](std::string_view label) {
     return contains_any(label, "^*") || !is_ascii(Cursor(label).peek(label.size() - 1));
   });
-  const bool linear = powers.size() == 2 && powers[0] != powers[1];
+  const bool linear = powers.size() == 2 && powers[0] != powers[1] && variable.size() == 1;
   if (powers.size() < 2 || !(raised || linear)) return std::nullopt;
   return powers;
 }
@@ -102,7 +105,7 @@ Count count_of(std::span<const std::string_view> labels) {
 }
 
 bool labels_coefficients(std::string_view line) {
-  if (!contains_any(line, ",; \t")) return false;
+  if (line.size() > kLongestHeader || !contains_any(line, ",; \t")) return false;
   const Labels all = split_header(line);
   if (all.empty()) return false;
   const bool ids = all[0].empty() || role_of(all[0]) == Role::id;
@@ -115,13 +118,15 @@ bool labels_coefficients(std::string_view line) {
 }
 
 bool is_header(std::string_view line) {
+  if (line.size() > kLongestHeader || is_any(Cursor(trim(line)).peek(), "[{")) return false;
   if (labels_coefficients(line)) return true;
   const Labels labels = split_header(line);
   if (labels.size() == 2 && labels[0].empty()) return labels[1] == "0" || is_alpha(labels[1].front());
   const auto named = std::count_if(labels.begin(), labels.end(), [](std::string_view label) {
     return role_of(label) != Role::unknown && role_of(label) != Role::id;
   });
-  if (std::any_of(labels.begin(), labels.end(), is_number)) return false;
+  const auto is_datum = [](std::string_view label) { return !is_imaginary_unit(label) && is_number(label); };
+  if (std::any_of(labels.begin(), labels.end(), is_datum)) return false;
   // Among spaces, one such word is more likely part of a title.
   return named >= (delimiter_of(line) == ' ' && labels.size() > 1 ? 2 : 1);
 }

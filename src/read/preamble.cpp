@@ -11,6 +11,9 @@
 namespace multroot::reading {
 namespace {
 
+/// A longer line is data. Headers may be longer.
+constexpr std::size_t kLongestTitle = 1000;
+
 struct Tally {
   int words = 0;
   int numbers = 0;
@@ -51,31 +54,40 @@ bool starts_as_prose(std::string_view line) {
   return hyphen ? word.size() > 2 && !is_placeholder(word) : is_one_of(word, {"st", "nd", "rd", "th"});
 }
 
-/// Whether a line reads as a sum with one name in it, such as "lambda - 1" or "x -".
-bool is_difference(std::string_view line) {
+/// Whether a line may be part of an expression or an assignment.
+bool has_mathematics(std::string_view line) {
+  if (contains_any(line, "=+*") || contains(line, "<-") || has_power(line)) return true;
   Cursor cursor(trim(line));
   cursor.name();
   cursor.skip_blanks();
-  if (!cursor.eat('-')) return false;
+  if (!cursor.eat_any("-/")) return false;
   cursor.skip_blanks();
-  return !is_alpha(cursor.peek()) && tally(cursor.rest()).words == 0;
+  return !is_alpha(cursor.peek());  // "x - 1", and not "Filter - low pass"
+}
+
+/// Whether a line starts a list, as "array([" and "the numerator: 1 2" do.
+bool starts_list(std::string_view line) {
+  if (contains(line, "([") || trim(line).ends_with('(') || starts_display(line)) return true;
+  Cursor cursor(line);
+  if (read_assignment(cursor).empty()) return false;
+  const Tally value = tally(cursor.rest());
+  return contains_any(cursor.rest(), "[{") || (value.numbers > 1 && value.words == 0);
 }
 
 /// A title has more words than numbers. "Filter 3" is one only if no number is on the next line, as
-/// it might be "about 3".
-bool is_title(std::string_view line, std::string_view next) {
-  constexpr std::size_t kLongestTitle = 1000;
-  if (line.size() > kLongestTitle || !starts_as_prose(line) || starts_display(line)) return false;
+/// it might be "about 3". One with a formula must be prose, and what follows must not continue it.
+bool is_title(std::string_view line, Cursor below) {
+  if (!starts_as_prose(line) || starts_list(line)) return false;
   const Tally found = tally(line);
-  const bool sentence =
-      found.words > found.numbers + 2 && !contains_any(line, "[{") && !trim(line).ends_with('=');
-  if (!sentence && (contains_any(line, "=+*") || contains(line, "<-") || has_power(line))) return false;
-  if (is_difference(line) || contains(line, "([") || trim(line).ends_with('(')) return false;
-  if (Cursor rest(line);
-      !read_assignment(rest).empty() && tally(rest.rest()).numbers > 1 && tally(rest.rest()).words == 0) {
-    return false;  // "numerator of the filter: 1 2"
-  }
-  return found.words > found.numbers || (found.words == found.numbers && tally(next).numbers == 0);
+  if (found.words < found.numbers) return false;
+  if (found.words == found.numbers && tally(Cursor(below).line().substr(0, kLongestTitle)).numbers > 0)
+    return false;
+  if (!has_mathematics(line)) return true;
+  below.skip_space();
+  const std::string_view next = below.line().substr(0, kLongestTitle);
+  const bool continued =
+      is_any(trim(line).back(), "+-*/^=") || next.starts_with('+') || next.starts_with("- ");
+  return has_prose(line) && !continued && (tally(next).words == 0 || is_header(next));
 }
 
 /// A row such as "V,V" or "-,-" under a header of several columns.
@@ -107,6 +119,17 @@ bool has_power(std::string_view text) {
   return false;
 }
 
+bool has_prose(std::string_view line) {
+  bool after_word = false;
+  for (Cursor cursor(line); !cursor.done();) {
+    const bool word = cursor.name().size() > 1;
+    if (word && after_word) return true;
+    after_word = cursor.skip_blanks() && word;
+    if (!word) cursor.take_while([](char c) { return c != ' ' && !is_alpha(c); });
+  }
+  return false;
+}
+
 bool is_separator_line(std::string_view line) {
   const std::string_view bare = unquoted(line);
   return is_one_of(bare.substr(0, 4), {"sep="}) &&
@@ -120,7 +143,7 @@ std::string_view read_titles(Cursor& cursor) {
     const std::string_view line = ahead.line();
     const std::string_view next = Cursor(ahead).line();
     if (trim(ahead.rest()).empty()) break;
-    if (!is_any(Cursor(trim(line)).peek(), "[{") && is_header(line)) {
+    if (is_header(line)) {
       header = line;
       if (split_header(line).size() > 1 && !is_header(next)) {
         if (is_units_row(next)) ahead.line();
@@ -129,7 +152,8 @@ std::string_view read_titles(Cursor& cursor) {
       }
     } else if (!is_separator_line(line) && !(titles == 0 && is_prompt(line))) {
       // Under a header, a lone word is a bad cell.
-      if (!is_title(line, next) || (!header.empty() && tally(line).words < 2)) break;
+      if (line.size() > kLongestTitle || !is_title(line, ahead) || (!header.empty() && tally(line).words < 2))
+        break;
     }
     cursor = ahead;
   }
@@ -142,9 +166,11 @@ std::string_view read_assignment(Cursor& cursor) {
   const Cursor start = ahead;
   if (ahead.eat('%') ? ahead.digits().empty() : ahead.name().empty()) return {};
   for (int depth = 0;;) {
+    if (ahead.since(start).size() > kMaxName) return {};
     if (is_any(ahead.peek(), "([")) ++depth;
     if (is_any(ahead.peek(), ")]")) --depth;
     const bool passed = ahead.eat_any(depth > 0 ? " ()[].,:0123456789" : " )].") || ahead.eat("::") ||
+                        ahead.eat("//") ||
                         (depth == 0 && ahead.peek() == ',' && ahead.peek(1) == ' ' && ahead.eat(',')) ||
                         !ahead.name().empty();
     if (passed) continue;

@@ -17,6 +17,9 @@ std::string_view read_assignment(Cursor& cursor);
 /// Excel's "sep=;". The delimiter shows in the rows as well, so the line can be passed over.
 bool is_separator_line(std::string_view line);
 
+/// Whether a line has two words side by side, as no expression does.
+bool has_prose(std::string_view line);
+
 /// Whether text has ^, ** or a superscript.
 bool has_power(std::string_view text);
 

@@ -38,7 +38,7 @@ bool is_expression(std::string_view text) {
       const std::string_view line = Cursor(start).line();
       if (has_power(line) && !contains(line, "*^") && !contains(line, ", ") && !contains(line, ";"))
         return true;
-      return !contains_any(text, ",;\"") && !has_adjacent_operands(text) &&
+      return !contains_any(text, ",;\"") && !has_adjacent_operands(text) && !has_prose(line) &&
              std::any_of(text.begin(), text.end(), [](char c) { return is_alpha(c) || !is_ascii(c); });
     }
   }
@@ -48,13 +48,13 @@ bool is_expression(std::string_view text) {
 Coefficients read_whole_expression(std::string_view text, Layout layout, std::string_view name) {
   Cursor cursor(text);
   Coefficients list = read_expression(cursor, layout, name);
+  const Cursor end = cursor;
   cursor.skip_space();
   if (cursor.peek() == ',' && is_digit(cursor.peek(1))) {
     fail(cursor.rest(), "a comma in an expression: use --layout decimal-comma if it marks decimals");
   }
-  const bool new_line =
-      contains(text.substr(trim(text.substr(0, text.size() - cursor.rest().size())).size(), 2), "\n");
-  cursor.eat_any(";:");
+  const bool new_line = contains(cursor.since(end), "\n");
+  cursor.eat_any(";:,.");
   if (!trim(cursor.rest()).empty()) {
     cursor.expected(new_line ? "'+' or '-' (use --batch for one polynomial a line)" : "'+' or '-'");
   }

@@ -5,6 +5,7 @@
 
 #include "read/clean.hpp"
 #include "read/decode.hpp"
+#include "read/formats.hpp"
 #include "read/framing.hpp"
 #include "read/header.hpp"
 #include "read/limits.hpp"
@@ -94,13 +95,14 @@ class RecordStream::Cutter {
     // A sole line without an end is the whole input, and needs no line number for an id.
     const auto line = take_line(line_ > 0);
     if (!line && !ended_ && text_.size() <= kMaxRecordBytes) return false;
-    if (!line || line_ > kLinesWatched) {
-      mode_ = Mode::whole;
-    } else if (!reading::is_empty_line(*line) && detector_.take(*line)) {
+    const bool huge_object = !line && !ended_ && line_ == 0 && reading::starts_json_object(text_);
+    if (huge_object || (line && !reading::is_empty_line(*line) && detector_.take(*line))) {
       mode_ = Mode::lines;
       kind_ = Record::Kind::json;
       start_ = searched_ = 0;
       line_ = 0;
+    } else if (!line || line_ >= kLinesWatched) {
+      mode_ = Mode::whole;
     }
     return true;
   }
@@ -146,12 +148,15 @@ class RecordStream::Cutter {
 
   /// Before the first record of a batch, a line may name the delimiter or label the coefficients.
   bool take_header(std::string_view line) {
-    constexpr std::size_t kLongestHeader = reading::kMaxCells;  // cannot have too many cells
-    if (any_ || header_ || kind_ != Record::Kind::line || line.size() > kLongestHeader) return false;
+    if (any_ || header_ || kind_ != Record::Kind::line) return false;
     if (reading::is_separator_line(line)) return true;
-    if (reading::labels_coefficients(reading::clean(line)))
-      header_ = std::make_shared<const std::string>(line);
-    return header_ != nullptr;
+    try {
+      if (!reading::labels_coefficients(reading::clean(line))) return false;
+    } catch (const reading::Failure&) {
+      return false;  // past a limit, which `parse` will report
+    }
+    header_ = std::make_shared<const std::string>(line);
+    return true;
   }
 
   ByteSource source_;

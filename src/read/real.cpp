@@ -1,4 +1,4 @@
-#include "read/number.hpp"
+#include "read/real.hpp"
 
 #include <optional>
 #include <string>
