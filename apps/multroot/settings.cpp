@@ -20,7 +20,7 @@ CLI::Option* add_value(CLI::App& app, const std::string& name, Target& target, C
     target = convert(name, values.back());
     return true;
   };
-  return app.add_option(name, store)->take_last();
+  return app.add_option(name, store)->type_name("value")->take_last();
 }
 
 template <class T>
@@ -92,7 +92,7 @@ Settings parse_command_line(int argc, const char* const* argv) {
 
   CLI::App app;
   app.set_version_flag("--version", "");
-  const CLI::Option* texts = app.add_option("-e")->take_all();
+  const CLI::Option* texts = app.add_option("-e")->type_name("value")->take_all();
   const CLI::Option* files = app.add_option("FILE")->expected(0, -1)->allow_extra_args()->take_all();
   add_input_and_output_options(app, settings);
   add_solver_options(app, settings.solve);
