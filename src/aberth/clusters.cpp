@@ -8,10 +8,10 @@ namespace {
 
 /// Noise of level L scatters an m-fold root into a ring whose neighbours lie about 2 pi L reaches apart.
 constexpr double kRingSpacing = 7;
-/// The levels tried are this factor apart.
-constexpr double kLevelRatio = 4;
-/// Rounding errors mostly cancel, so rings often show a level far under one.
-constexpr double kLowestLevel = 1.0 / 16;
+/// Clusters are distinct if the next link lies this factor above their own; without such a gap they are
+/// only a stage in the merging of a smear.
+constexpr double kGap = 3;
+constexpr int kMostStructures = 4;
 
 struct Link {
   double level;
@@ -61,17 +61,12 @@ std::vector<Guess> cluster_structures(const SimpleRoots& simple, double top_leve
   std::vector<int> label(simple.roots.size());
   std::iota(label.begin(), label.end(), 0);
   std::vector<Guess> guesses;
-  auto link = links.begin();
-  double level = kLowestLevel;
-  while (level < kLevelRatio * top_level) {
-    const auto before = link;
-    for (; link != links.end() && link->level <= level; ++link) {
-      const int from = label[link->a];
-      const int to = label[link->b];
-      std::ranges::replace(label, from, to);
-    }
-    if (link != before) guesses.push_back(cluster_means(simple.roots, label));
-    level *= kLevelRatio;
+  for (int i = 0; i < count(links) && links[i].level <= top_level && count(guesses) < kMostStructures; ++i) {
+    const int from = label[links[i].a];
+    const int to = label[links[i].b];
+    std::ranges::replace(label, from, to);
+    const double next = i + 1 < count(links) ? links[i + 1].level : kInfinity;
+    if (next > std::max(1.0, kGap * links[i].level)) guesses.push_back(cluster_means(simple.roots, label));
   }
   return guesses;
 }

@@ -7,7 +7,7 @@
 
 namespace multroot {
 
-/// The structures that come of joining roots which meet at noise levels from 1 up to `top_level`,
+/// The structures that come of joining roots which meet at noise levels up to `top_level`,
 /// finest first. A cluster's mean and size are its root and multiplicity.
 std::vector<Guess> cluster_structures(const SimpleRoots& simple, double top_level);
 

@@ -23,6 +23,10 @@ constexpr double kLongestMove = 0.45;
 /// shrink the product towards zero instead of moving the roots.
 constexpr double kFarMisfit = 0.05;
 
+/// Double-double leaves errors of the first size in a short product, and up to the second in a long one.
+constexpr double kLeastRounding = 0x1p-102;
+constexpr double kMostRounding = 0x1p-86;
+
 class GaussNewton {
  public:
   GaussNewton(const ScaledPolynomial& p, Guess start)
@@ -71,6 +75,8 @@ class GaussNewton {
     into.product = product_;
     into.residual = residual_;
   }
+  /// The norm of a residual of one unit in every coefficient.
+  [[nodiscard]] double unit() const { return norm2<double>(weights_); }
   Qr<Complex> take_jacobian() { return std::move(jacobian_); }
 
  private:
@@ -106,7 +112,8 @@ Refinement refine(const ScaledPolynomial& p, Guess start, const Options& options
   Refinement best;
   double best_norm = iteration.evaluate();
   iteration.record(best);
-  double previous = 0;
+  const double unit = iteration.unit();
+ double previous = 0;
   for (int stalled = 0; best.steps < kMaxSteps && stalled < kPatience && !best.converged;) {
     const auto [length, remainder, fraction] = iteration.step();
     ++best.steps;
@@ -118,8 +125,9 @@ Refinement refine(const ScaledPolynomial& p, Guess start, const Options& options
 
     // The paper's estimate of the way still to go, trusted once the residual is as predicted.
     const double to_go = previous > 2 * length ? length * length / (previous - length) : length;
-    const double tolerance = kTolerance * std::max(1.0, remainder);
-    best.converged = fraction == 1 && to_go < tolerance && norm < remainder + 10 * tolerance;
+    const double tolerance = std::max(kTolerance * std::max(1.0, remainder), kLeastRounding * unit);
+    const bool stagnant = previous > 0 && 2 * length > previous && norm < kMostRounding * unit;
+    best.converged = stagnant || (fraction == 1 && to_go < tolerance && norm < remainder + 10 * tolerance);
     stalled = norm < 0.99 * best_norm ? 0 : stalled + 1;
     if (best.converged || !(norm >= best_norm)) {
       best_norm = norm;

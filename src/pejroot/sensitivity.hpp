@@ -12,8 +12,8 @@ std::vector<double> root_reach(const ScaledPolynomial& p, const Refinement& refi
 
 /// To first order, splitting root i in two adds a multiple of G / (x - z_i)^2 to the product.
 struct Splitting {
-  /// For each root, the level by which a split into halves one root_scale apart would show, beyond
-  /// what moving the roots can hide; it falls with the square of the distance. 0 for a simple root.
+  /// For each root, the level of root_scale^2 G / (x - z_i)^2 beyond what moving the roots can hide;
+  /// 0 for a simple root.
   std::vector<double> visibility;
   /// The lowest level left after splitting one root, and after splitting every multiple root.
   double level_after_one = kInfinity;

@@ -4,7 +4,6 @@
 
 #include "linalg/householder.hpp"
 #include "linalg/lapack.hpp"
-#include "linalg/qr.hpp"
 #include "linalg/triangular.hpp"
 #include "poly/geometry.hpp"
 #include "poly/vectorized.hpp"
@@ -12,44 +11,18 @@
 namespace multroot {
 namespace {
 
-/// With g the samples less the pinned terms, and sums over the free poles,
-///     g(x) (1 + sum d_i / (x - z_i)) = sum (r_i + c_i) / (x - z_i) + sum_pinned m_i dz_i / (x - z_i)^2
-/// is linear in dz, d and c. Its columns are one for each pole (dz or d), then one for each c.
-struct LinearSystem {
-  Matrix<Complex> matrix;
-  std::vector<Complex> residual;
-};
-
-LinearSystem linearize(std::span<const Sample> samples, const PoleFit& fit) {
-  const auto& [poles, residues] = fit.fractions;
-  const int k = count(poles);
-  LinearSystem system{{count(samples), 2 * k - fit.pinned}, std::vector<Complex>(samples.size())};
-  vectorized([&] {
-    for (int t = 0; t < count(samples); ++t) {
-      const Sample& sample = samples[t];
-      // In double, the residual's own rounding would drown the noise.
-      Precise residual = sample.value;
-      Complex g = 0;
-      for (int i = 0; i < k; ++i) {
-        if (i == fit.pinned) g = rounded(residual);
-        const Precise inverse = reciprocal(precise(sample.point) - precise(poles[i]));
-        residual = multiply_add(inverse, precise(-residues[i]), residual);
-        const Complex weighted = rounded(inverse) * sample.weight;
-        system.matrix(t, i) = times(weighted, i < fit.pinned ? rounded(inverse) * residues[i].real() : -g);
-        if (i >= fit.pinned) system.matrix(t, k + i - fit.pinned) = weighted;
-      }
-      system.residual[t] = rounded(residual) * sample.weight;
-    }
-  });
-  return system;
+/// 1 / (x - z), with no branch.
+Precise inverse_gap(Complex x, Complex z) {
+  const Precise gap{two_sum(x.real(), -z.real()), two_sum(x.imag(), -z.imag())};
+  return conjugate(gap) * (DoubleDouble{1} / (gap.re * gap.re + gap.im * gap.im));
 }
 
-/// The partial fractions of (sum c_i / (x - z_i)) / (1 + sum d_i / (x - z_i)).
+/// The partial fractions of (sum c_i / (x - z_i)) / (1 - sum d_i / (x - z_i)).
 PartialFractions divide(std::span<const Complex> z, std::span<const Complex> c, std::span<const Complex> d) {
   const int k = count(z);
   Matrix<Complex> secular(k, k);
   for (int j = 0; j < k; ++j) {
-    std::ranges::fill(secular.column(j), -d[j]);
+    std::ranges::fill(secular.column(j), d[j]);
     secular(j, j) += z[j];
   }
   PartialFractions result{lapack::geev(std::move(secular)), {}};
@@ -63,15 +36,15 @@ PartialFractions divide(std::span<const Complex> z, std::span<const Complex> c, 
       const Complex inverse = reciprocal(pole - z[i]);
       const Complex ratio = (pole - z[near]) * inverse;
       numerator += c[i] * ratio;
-      slope += d[i] * inverse * (1.0 - ratio);
+      slope -= d[i] * inverse * (1.0 - ratio);
     }
     result.residues.push_back(numerator / slope);
   }
   return result;
 }
 
-/// To first order a free residue changes by c_i - sum over j of (r_i d_j + r_j d_i) / (z_i - z_j).
-std::vector<double> residue_errors(const Qr<Complex>& qr, const PoleFit& fit) {
+/// To first order a free residue changes by c_i + sum over j of (r_i d_j + r_j d_i) / (z_i - z_j).
+std::vector<double> residue_errors(const Matrix<Complex>& triangle, const PoleFit& fit) {
   const auto& [z, r] = fit.fractions;
   const int k = count(z);
   std::vector<double> errors(k);
@@ -80,10 +53,10 @@ std::vector<double> residue_errors(const Qr<Complex>& qr, const PoleFit& fit) {
     gradient[k + i - fit.pinned] = 1;
     for (int j = fit.pinned; j < k; ++j) {
       if (j == i) continue;
-      gradient[j] = -std::conj(r[i] / (z[i] - z[j]));
-      gradient[i] -= std::conj(r[j] / (z[i] - z[j]));
+      gradient[j] = std::conj(r[i] / (z[i] - z[j]));
+      gradient[i] += std::conj(r[j] / (z[i] - z[j]));
     }
-    solve_upper_adjoint<Complex>(qr.factors(), gradient);
+    solve_upper_adjoint<Complex>(triangle, gradient);
     errors[i] = norm2<Complex>(gradient);
   }
   return errors;
@@ -91,21 +64,70 @@ std::vector<double> residue_errors(const Qr<Complex>& qr, const PoleFit& fit) {
 
 }  // namespace
 
-PoleFit relocate_poles(std::span<const Sample> samples, const PoleFit& fit) {
-  const auto& [poles, residues] = fit.fractions;
-  const int k = count(poles);
-  LinearSystem system = linearize(samples, fit);
-  const Qr<Complex> qr(std::move(system.matrix));
-  auto [change, norm] = qr.solve(system.residual);
-  for (int i = fit.pinned; i < k; ++i) change[k + i - fit.pinned] += residues[i];
+PoleFitter::PoleFitter(std::span<const Sample> samples)
+    : samples_(count(samples)), points_((samples_ + kLanes - 1) / kLanes), weights_(points_.size()),
+      weighted_values_(points_.size()) {
+  for (int t = 0; t < kLanes * count(points_); ++t) {
+    const Sample& sample = samples[std::min(t, samples_ - 1)];
+    const double weight = t < samples_ ? sample.weight : 0;
+    points_[t / kLanes].set(t % kLanes, sample.point);
+    weights_[t / kLanes][t % kLanes] = weight;
+    weighted_values_[t / kLanes].set(t % kLanes, sample.value * DoubleDouble{weight});
+  }
+}
+
+/// With g the samples less the pinned terms, and sums over the free poles,
+///     g(x) (1 - sum d_i / (x - z_i)) = sum (r_i + c_i) / (x - z_i) + sum_pinned m_i dz_i / (x - z_i)^2
+/// is linear in dz, d and c. Its columns are one for each pole (dz or d), then one for each c, and
+/// last the residual. The weights span 16 digits, so all of it is in double-double.
+std::span<PreciseColumn> PoleFitter::linearize(const PoleFit& fit) {
+  const int k = count(fit.fractions.poles);
+  const int last = 2 * k - fit.pinned;
+  while (count(columns_) <= last) columns_.emplace_back(points_.size());
+  vectorized([&] {
+    for (int b = 0; b < count(points_); ++b) {
+      Lanes<Precise> residual = weighted_values_[b];
+      Lanes<Precise> g;
+      for (int i = 0; i < k; ++i) {
+        const Complex pole = fit.fractions.poles[i];
+        const Precise residue = precise(fit.fractions.residues[i]);
+        if (i == fit.pinned) g = residual;
+        Lanes<Precise> inverse;
+        Lanes<Precise> weighted;
+        Lanes<Precise> term;
+#pragma GCC unroll 1
+        for (int l = 0; l < kLanes; ++l) {
+          inverse.set(l, inverse_gap(points_[b].get(l), pole));
+          weighted.set(l, inverse.get(l) * DoubleDouble{weights_[b][l]});
+          term.set(l, weighted.get(l) * residue);
+          residual.set(l, residual.get(l) - term.get(l));
+        }
+        const Lanes<Precise>& factor = i < fit.pinned ? term : g;
+#pragma GCC unroll 1
+        for (int l = 0; l < kLanes; ++l) inverse.set(l, inverse.get(l) * factor.get(l));
+        columns_[i][b] = inverse;
+        if (i >= fit.pinned) columns_[k + i - fit.pinned][b] = weighted;
+      }
+      columns_[last][b] = residual;
+    }
+  });
+  return std::span(columns_).first(last + 1);
+}
+
+PoleFit PoleFitter::step(const PoleFit& fit) {
+  const std::vector<Complex>& poles = fit.fractions.poles;
+ const int k = count(poles);
+ auto [change, residual, triangle] = solve_precisely(linearize(fit));
+  const double norm = norm2<Complex>(residual);
+  for (int i = fit.pinned; i < k; ++i) change[k + i - fit.pinned] += fit.fractions.residues[i];
   const PartialFractions free = divide(std::span(poles).subspan(fit.pinned), std::span(change).subspan(k),
                                        std::span(change).first(k).subspan(fit.pinned));
   if (count(free.poles) != k - fit.pinned || !std::isfinite(norm) || distance_from_integers(free) == kInfinity) {
     return {fit.fractions, fit.pinned};
   }
 
-  PoleFit next{fit.fractions, fit.pinned, norm / std::sqrt(count(samples)), 0};
-  const std::vector<double> errors = residue_errors(qr, fit);
+  PoleFit next{fit.fractions, fit.pinned, norm / std::sqrt(samples_), 0};
+  const std::vector<double> errors = residue_errors(triangle, fit);
   next.errors.resize(k);
   const std::vector<Neighbour> neighbours = nearest_neighbours(poles);
   for (int i = 0; i < k; ++i) {
@@ -120,9 +142,9 @@ PoleFit relocate_poles(std::span<const Sample> samples, const PoleFit& fit) {
                                       [&](Complex a, Complex b) { return squared(a - pole) < squared(b - pole); });
     next.errors[i] = errors[old - poles.begin()];
   }
-  qr.project_out(system.residual);
-  const auto worst = std::ranges::max_element(system.residual, {}, [](Complex r) { return squared(r); });
-  next.worst_point = samples[worst - system.residual.begin()].point;
+  const auto worst = std::ranges::max_element(residual, {}, [](Complex r) { return squared(r); });
+  const auto t = static_cast<int>(worst - residual.begin());
+ next.worst_point = points_[t / kLanes].get(t % kLanes);
   return next;
 }
 

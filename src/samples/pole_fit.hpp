@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "gcdroot/residues.hpp"
+#include "linalg/precise_least_squares.hpp"
 #include "samples/samples.hpp"
 
 namespace multroot {
@@ -23,8 +24,24 @@ struct PoleFit {
   std::vector<double> errors{};
 };
 
-/// One step. The free poles move to the zeros of the fitted denominator, which may be anywhere; the pinned
-/// ones take a Gauss-Newton step. The misfit is infinite if the step broke down.
-PoleFit relocate_poles(std::span<const Sample> samples, const PoleFit& fit);
+class PoleFitter {
+ public:
+  explicit PoleFitter(std::span<const Sample> samples);
+
+  [[nodiscard]] int samples() const { return samples_; }
+
+  /// The free poles move to the zeros of the fitted denominator, which may be anywhere; the pinned ones
+  /// take a Gauss-Newton step. The misfit is infinite if the step broke down.
+  PoleFit step(const PoleFit& fit);
+
+ private:
+  std::span<PreciseColumn> linearize(const PoleFit& fit);
+
+  int samples_;
+  std::vector<Lanes<Complex>> points_;
+  std::vector<std::array<double, kLanes>> weights_;
+  PreciseColumn weighted_values_;
+  std::vector<PreciseColumn> columns_;  ///< kept between steps, as fresh memory costs as much as the arithmetic
+};
 
 }  // namespace multroot

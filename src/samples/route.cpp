@@ -21,8 +21,7 @@ constexpr double kNoGain = 0.9;
 class SampleRoute {
  public:
   SampleRoute(const ScaledPolynomial& p, const Options& options, const Referee& referee)
-      : p_(p), options_(options), referee_(referee), samples_(sample_log_derivative(p, options.threads)),
-        most_poles_(std::min({kMostPoles, p.degree - 1, count(samples_) / 3})) {}
+      : p_(p), options_(options), referee_(referee), fitter_(sample_log_derivative(p, options.threads)) {}
 
   bool run() {
     PoleFit fit;
@@ -31,12 +30,14 @@ class SampleRoute {
   }
 
  private:
-  PoleFit iterate(PoleFit fit, int steps) {
+  [[nodiscard]] int most_poles() const { return std::min({kMostPoles, referee_.most_roots(), fitter_.samples() / 3}); }
+
+ PoleFit iterate(PoleFit fit, int steps) {
     for (int step = 0; step < steps; ++step) {
       const double columns = 2 * count(fit.fractions.poles) - fit.pinned;
-      if (!referee_.afford(count(samples_) * columns * (8 * columns + 400))) return {};
+      if (!referee_.afford(fitter_.samples() * columns * (20 * columns + 100))) return {};
       const double before = step == 0 ? kInfinity : fit.misfit;
-      fit = relocate_poles(samples_, fit);
+      fit = fitter_.step(fit);
       if (fit.misfit == kInfinity || fit.stride < kConverged) break;
       if (fit.misfit > 100 * kAtNoise && fit.misfit > 0.1 * before) break;
     }
@@ -63,9 +64,9 @@ class SampleRoute {
 
   /// Adds poles until they stop helping. False if the fit broke down.
   bool grow(PoleFit& fit) {
-    while (count(fit.fractions.poles) < most_poles_) {
+    while (count(fit.fractions.poles) < most_poles()) {
       const int k = count(fit.fractions.poles);
-      const int more = fit.misfit > 1e6 ? std::clamp(k / 8, 1, most_poles_ - k) : 1;
+      const int more = fit.misfit > 1e6 ? std::clamp(k / 5, 1, most_poles() - k) : 1;
       PoleFit next = with_more_poles(fit, more);
       if (next.misfit == kInfinity) return false;
       if (fit.misfit < kAtNoise && next.misfit > kNoGain * fit.misfit) break;
@@ -106,8 +107,7 @@ class SampleRoute {
   const ScaledPolynomial& p_;
   const Options& options_;
   const Referee& referee_;
-  std::vector<Sample> samples_;
-  int most_poles_;
+  PoleFitter fitter_;
   bool done_ = false;
 };
 

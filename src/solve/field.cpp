@@ -29,6 +29,14 @@ bool Field::afford(double operations) {
   return true;
 }
 
+int Field::most_roots() const {
+  int most = p_.degree - 1;
+  for (const Candidate& c : candidates_) {
+    if (judge_.accepts(c, candidates_)) most = std::min(most, judge_.most_roots_against(c));
+  }
+  return most;
+}
+
 double Field::cost_of_step(int distinct) const {
   const double n = p_.degree;
   return 8 * n * distinct * distinct + (p_.plain ? 15 : 200) * n * n;

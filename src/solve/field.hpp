@@ -20,7 +20,10 @@ class Field {
   void require(std::vector<int> multiplicities) { required_ = std::move(multiplicities); }
   [[nodiscard]] const std::vector<int>& required() const { return required_; }
 
-  /// Refines a proposal, unless it is known or too costly. Returns settled().
+  /// No structure with more distinct roots than this could displace those at hand.
+ [[nodiscard]] int most_roots() const;
+
+ /// Refines a proposal, unless it is known or too costly. Returns settled().
   bool propose(Guess guess, const char* route);
 
   /// Refines the guess just as it is given, whatever it costs.

@@ -16,6 +16,12 @@ constexpr double kRoomToSpare = 8;
 /// A structure that misses by less than this factor stays a rival.
 constexpr double kOpenDoubt = 10;
 constexpr double kKnownDoubt = 3;
+/// Splitting one root that lowers the level by this factor is suspect, though not yet convincing.
+constexpr double kSuspectGain = 6;
+/// A fit that simple roots would give by a greater chance than this is no evidence of multiple ones.
+/// Few digits hide so much that more has to be granted.
+constexpr double kOpenAccident = 0.01;
+constexpr double kKnownAccident = 0.2;
 /// An ordinary computation in double leaves errors up to this level.
 constexpr double kOrdinaryLevel = 1e4;
 
@@ -23,8 +29,7 @@ constexpr double kOrdinaryLevel = 1e4;
 
 Judge::Judge(const Problem& problem)
     : degree_(problem.p.degree),
-      open_(problem.reading.open || is_exact(problem.reading)),
-      ceiling_(is_exact(problem.reading)
+      exact_(is_exact(problem.reading)), open_(problem.reading.open || exact_), ceiling_(exact_
                    ? kOrdinaryLevel * kOrdinaryLevel
                    : std::max(kLargestHiddenLevel, kLargestHiddenError / problem.relative_noise)) {}
 
@@ -45,13 +50,13 @@ double Judge::excess(const Candidate& c, std::span<const Candidate> field) const
   const int saved = degree_ - distinct(c);
   double limit = open_ || saved >= kTellingSaving ? allowance(saved) : kFitLevel;
 
-  // Against a finer structure, found or predicted, that leaves `level` with `extra` more roots.
-  const auto compare = [&](double level, int extra) {
-    const bool telling = saved - extra >= kTellingSaving;
-    limit = std::min(limit, std::max(1.0, level) * allowance(telling ? 1 : extra));
+  const auto compare = [&](double finer_level, int extra_roots) {
+    limit = std::min(limit, std::max(1.0, finer_level) * allowance(extra_roots));
   };
+  // Noise would not vanish on splitting each root once, unless that leaves it nowhere else to lie.
+  const int splits = c.splitting.multiple_roots;
   compare(c.splitting.level_after_one, 1);
-  compare(c.splitting.level_after_all, c.splitting.multiple_roots);
+  compare(c.splitting.level_after_all, saved - splits >= kTellingSaving ? 1 : splits);
   for (const Candidate& other : field) {
     if (distinct(other) <= distinct(c) || distinct(other) == degree_) continue;
     compare(other.level, distinct(other) - distinct(c));
@@ -63,9 +68,21 @@ double Judge::excess(const Candidate& c, std::span<const Candidate> field) const
 
 bool Judge::accepts(const Candidate& c, std::span<const Candidate> field) const { return excess(c, field) <= 1; }
 
+bool Judge::may_be_finer(const Candidate& c) const {
+  if (exact_ || distinct(c) == degree_) return false;
+  if (c.level > kSuspectGain * std::max(1.0, c.splitting.level_after_one)) return true;
+  // Noise hides a spread of a multiple root's factors. Simple roots strewn as densely as its
+  // neighbours would each fall within that by a chance of spread / gap.
+  for (int i = 0; i < distinct(c); ++i) {
+    const int m = c.guess.multiplicities[i];
+    if (m == 1) continue;
+    const double spread = std::sqrt(2 * std::max(1.0, c.level) / (m * c.splitting.visibility[i]));
+    const double gap = c.neighbours[i].distance / modulus(rounded(c.guess.roots[i]));
+    if (std::pow(spread / gap, m - 1) > (open_ ? kOpenAccident : kKnownAccident)) return true; } return false;
+}
+
 bool Judge::is_settled(const Candidate& c) const {
-  return c.converged && c.level <= (open_ ? kOrdinaryLevel : kFitLevel) && accepts(c) &&
-         room(c) > kRoomToSpare * std::max(1.0, c.level);
+  return c.converged && c.level <= (open_ ? kOrdinaryLevel : kFitLevel) && accepts(c) && !may_be_finer(c) && room(c) > kRoomToSpare * std::max(1.0, c.level);
 }
 
 bool Judge::rules_out_merging(const Candidate& simple) const {
@@ -93,14 +110,22 @@ const Candidate& Judge::best(std::span<const Candidate> field) const {
   return field.size() == 1 ? field.front() : *std::ranges::min_element(field, {}, rank);
 }
 
+int Judge::most_roots_against(const Candidate& c) const {
+  if (!open_ && c.level > kFitLevel) return degree_;
+  int extra = 1;
+  while (allowance(extra) < c.level) ++extra;
+  return distinct(c) + extra;
+}
+
 double Judge::rival_level(const Candidate& best, bool merged) const {
   const double level = std::max(1.0, best.level);
   if (merged) return level * (open_ ? kOpenDoubt * allowance(1) : kKnownDoubt * kFitLevel);
-  return level * (open_ ? kOpenDoubt : kFitLevel);
+  return level * (open_ ? allowance(1) : kFitLevel);
 }
 
 bool Judge::is_rival(const Candidate& other, const Candidate& best, std::span<const Candidate> field) const {
-  if (&other == &best || distinct(other) > distinct(best)) return false;
+  if (&other == &best) return false;
+ if (distinct(other) > distinct(best)) return may_be_finer(best) && other.level <= kFitLevel;
   if (distinct(other) == distinct(best)) return other.level <= rival_level(best, false);
   return excess(other, field) <= (open_ ? kOpenDoubt : kKnownDoubt);
 }

@@ -23,6 +23,9 @@ class Judge {
   /// Whether c fits, within the noise or within a noise that the fit itself is good evidence for.
   [[nodiscard]] bool accepts(const Candidate& c, std::span<const Candidate> field = {}) const;
 
+  /// Whether close but distinct roots explain the data about as well as c's multiple ones.
+  [[nodiscard]] bool may_be_finer(const Candidate& c) const;
+
   /// Whether c fits so clearly that only its neighbours need to be looked at.
   [[nodiscard]] bool is_settled(const Candidate& c) const;
 
@@ -36,7 +39,10 @@ class Judge {
   /// Whether `other` fits too well to be dismissed in favour of `best`.
   [[nodiscard]] bool is_rival(const Candidate& other, const Candidate& best, std::span<const Candidate> field) const;
 
-  /// The level up to which a neighbour of `best` could be its rival.
+  /// The most distinct roots with which a structure could displace the accepted c, or rival it.
+ [[nodiscard]] int most_roots_against(const Candidate& c) const;
+
+ /// The level up to which a neighbour of `best` could be its rival.
   [[nodiscard]] double rival_level(const Candidate& best, bool merged) const;
 
   /// What the reach of c's roots is multiplied by to give their error bounds.
@@ -47,7 +53,8 @@ class Judge {
   [[nodiscard]] double excess(const Candidate& c, std::span<const Candidate> field) const;
 
   int degree_;
-  bool open_;
+  bool exact_;
+  bool open_;  ///< the noise may be larger than stated
   double ceiling_;
 };
 

@@ -38,6 +38,10 @@ double noise_of(const Problem& problem, int j, int leading_zeros) {
   double noise = reading.floor * p.polygon[j];
   if (!reading.each.empty()) return std::max(noise, shifted(reading.each[leading_zeros + j], -unit));
   if (reading.digits == 0 && !reading.place) return noise;
+  // A bare leading 1 among numbers of fixed decimals marks a monic polynomial, and is not rounded.
+  if (j == 0 && reading.place && c.re.digits - c.re.padding == 1 && c.re.last_place > *reading.place && is_zero(c.im.value) && in_units(c.re.value).hi == 1) {
+    return std::max(noise, kCancelled * rounding(c.re, reading, unit));
+  }
   if (reading.digits > 0) {
     const double part = is_zero(c) ? 1 : kCancelled;
     noise = std::max(noise, part * std::exp2(-reading.digits * kBitsPerDigit) * p.polygon[j]);

@@ -98,9 +98,10 @@ bool shows_fixed_digits(const Census& c) {
          2 * c.full_length >= c.decimals + c.long_whole;
 }
 
+/// Some printers drop trailing zeros; but doubles in shortest form often end at one place by chance.
 bool shows_fixed_decimals(const Census& c) {
   return (c.digits >= kFewestDigits || c.place <= -kFewestDecimals || c.padded) && c.at_place >= 2 &&
-         3 * c.at_place >= 2 * c.decimals;
+         3 * c.at_place >= (c.digits < kFewestDoubleDigits ? 2 : 3) * c.decimals;
 }
 
 Reading as_doubles() { return {.kind = Kind::double_precision, .floor = kUnitRoundoff, .open = true}; }

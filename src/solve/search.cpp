@@ -58,7 +58,7 @@ class Search {
   bool by_residues() {
     const int known = count(field_.required());
     int last = std::min(p_.degree - 1, known > 0 ? std::min(known, 4 * kMostResidues) : kMostResidues);
-    for (int k = std::max(1, known); k <= last; ++k) {
+    for (int k = std::max(1, known); k <= std::min(last, field_.most_roots()); ++k) {
       if (!field_.afford(64.0 * (p_.degree + k) * k * k)) return false;
       const double highest = field_.judge().highest_level(k);
       const Cofactors cofactors = find_cofactors(p_, k, highest);
@@ -85,7 +85,8 @@ class Search {
   bool by_samples() {
     if (getenv("NOSAMP")) return false;
     return propose_from_samples(p_, options_, {[&](Guess guess) { return field_.propose(std::move(guess), "samples"); },
-                                               [&](double operations) { return field_.afford(operations); }});
+                                               [&](double operations) { return field_.afford(operations); },
+ [&] { return field_.most_roots(); }});
   }
 
   void by_recursion() {

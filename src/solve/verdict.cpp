@@ -67,6 +67,8 @@ Verdict against_field(const Problem& problem, const Field& field, const Candidat
     verdict.doubt = "the structure " + describe_structure(verdict.rivals.front().guess.multiplicities) +
                     " fits too; give more digits, state their accuracy with --digits or --exact, or choose "
                     "with --multiplicities";
+  } else if (verdict.doubt.empty() && judge.may_be_finer(c)) {
+    verdict.doubt = "a multiple root may well be distinct roots close together; give more digits, or --exact";
   }
   return verdict;
 }

@@ -1,0 +1,24 @@
+// Least squares in double-double, for systems whose condition number is past 1e16.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "linalg/matrix.hpp"
+#include "poly/lanes.hpp"
+
+namespace multroot {
+
+/// Entry i is lane i % kLanes of block i / kLanes; unused lanes hold zero.
+using PreciseColumn = std::vector<Lanes<Precise>>;
+
+struct PreciseSolution {
+  std::vector<Complex> x;
+  std::vector<Complex> residual;  ///< b - A x
+  Matrix<Complex> r;              ///< the R of A = QR
+};
+
+/// Modified Gram-Schmidt on the columns of A and then b, which comes last. Overwrites them all.
+PreciseSolution solve_precisely(std::span<PreciseColumn> columns);
+
+}  // namespace multroot
