@@ -156,6 +156,9 @@ void reject_number(std::string_view text) {
   if (bare.empty()) fail(text, "the sign " + quote(text) + " stands apart from any number");
   if (text.find('\0') != std::string_view::npos)
     fail(text, "this is binary data, not text; export it as text");
+  if (contains(text, ".") && is_number(text)) {
+    fail(text, quote(text) + " has a point, where other numbers have a decimal comma");
+  }
   const bool grouped = is_digit(bare.back()) && contains(bare, ",") && contains(bare, ".");
   fail(text, quote(text) + " is not a number" + (grouped ? "; write it without thousands separators" : ""));
 }

@@ -129,11 +129,14 @@ class Columns {
     }
     const Count counted = count_of(labels);
     if (names_[column].empty() && counted == Count::up_from_zero) return std::nullopt;  // pandas' index
-    if (whole_numbers && counted == Count::none && grid_.rows() > 1) reject_column(column);
+    const bool index_due =
+        names_[column].empty() && names_.back() == "0";  // or the header is a row with a gap
+    if ((whole_numbers || index_due) && counted == Count::none && grid_.rows() > 1) reject_column(column);
     return by_labels(labels, list, ascending);
   }
 
   [[noreturn]] void reject_column(std::size_t column) const {
+    if (names_[column].empty()) fail(names_[column], "this cell is empty, and no row numbers stand under it");
     fail(names_[column], "the column " + quote(names_[column]) +
                              " may bear on the polynomial: head it 'power' or 'imag', or remove it");
   }

@@ -35,7 +35,7 @@ Tally tally(std::string_view line) {
   const auto separates = [](char c) { return is_any(c, " \t,;:\"()[]{}"); };
   for (Cursor cursor(line); cursor.take_while(separates), !cursor.done();) {
     const std::string_view token = cursor.take_while([&](char c) { return !separates(c); });
-    if (is_number(token) || is_mistyped(token)) {
+    if (token != "im" && (is_number(token) || is_mistyped(token))) {
       ++result.numbers;
     } else if (std::any_of(token.begin(), token.end(), [](char c) { return is_alpha(c) || !is_ascii(c); })) {
       ++result.words;
@@ -142,10 +142,16 @@ std::string_view read_titles(Cursor& cursor) {
     Cursor ahead = cursor;
     const std::string_view line = ahead.line();
     const std::string_view next = Cursor(ahead).line();
-    if (trim(ahead.rest()).empty()) break;
+    if (trim(ahead.rest()).empty()) {
+      if (Cursor(line).name().size() > 1 && is_header(line))
+        fail(line, "there are no coefficients under this header");
+      break;
+    }
     if (is_header(line)) {
       header = line;
-      if (split_header(line).size() > 1 && !is_header(next)) {
+      // A row of group names may stand above the header proper.
+      const bool grouping = !labels_coefficients(line) && tally(next).numbers == 0 && is_header(next);
+      if (split_header(line).size() > 1 && !grouping) {
         if (is_units_row(next)) ahead.line();
         cursor = ahead;
         break;
