@@ -11,7 +11,7 @@ constexpr double kRingSpacing = 7;
 /// Clusters are distinct if the next link lies this factor above their own; without such a gap they are
 /// only a stage in the merging of a smear.
 constexpr double kGap = 3;
-constexpr int kMostStructures = 4;
+constexpr int kMostWays = 4;
 
 struct Link {
   double level;
@@ -38,37 +38,28 @@ std::vector<Link> spanning_links(const SimpleRoots& simple) {
   return links;
 }
 
-Guess cluster_means(const std::vector<Precise>& roots, const std::vector<int>& label) {
-  std::vector<Precise> sums(roots.size());
-  std::vector<int> sizes(roots.size());
-  for (int i = 0; i < count(roots); ++i) {
-    sums[label[i]] = sums[label[i]] + roots[i];
-    ++sizes[label[i]];
-  }
-  Guess guess;
-  for (int c = 0; c < count(sums); ++c) {
-    if (sizes[c] == 0) continue;
-    guess.roots.push_back(sums[c] / precise(sizes[c]));
-    guess.multiplicities.push_back(sizes[c]);
-  }
-  return guess;
+std::vector<Cluster> grouped(const std::vector<Precise>& roots, const std::vector<int>& label) {
+  std::vector<Cluster> clusters(roots.size());
+  for (int i = 0; i < count(roots); ++i) clusters[label[i]].push_back(roots[i]);
+  std::erase_if(clusters, [](const Cluster& cluster) { return cluster.empty(); });
+  return clusters;
 }
 
 }  // namespace
 
-std::vector<Guess> cluster_structures(const SimpleRoots& simple, double top_level) {
+std::vector<std::vector<Cluster>> find_clusters(const SimpleRoots& simple, double top_level) {
   const std::vector<Link> links = spanning_links(simple);
   std::vector<int> label(simple.roots.size());
   std::iota(label.begin(), label.end(), 0);
-  std::vector<Guess> guesses;
-  for (int i = 0; i < count(links) && links[i].level <= top_level && count(guesses) < kMostStructures; ++i) {
+  std::vector<std::vector<Cluster>> ways;
+  for (int i = 0; i < count(links) && links[i].level <= top_level && count(ways) < kMostWays; ++i) {
     const int from = label[links[i].a];
     const int to = label[links[i].b];
     std::ranges::replace(label, from, to);
     const double next = i + 1 < count(links) ? links[i + 1].level : kInfinity;
-    if (next > std::max(1.0, kGap * links[i].level)) guesses.push_back(cluster_means(simple.roots, label));
+    if (next > std::max(1.0, kGap * links[i].level)) ways.push_back(grouped(simple.roots, label));
   }
-  return guesses;
+  return ways;
 }
 
 }  // namespace multroot

@@ -1,4 +1,4 @@
-// The cluster route: a multiple root shows as simple roots that the noise can move into each other.
+// A multiple root shows as simple roots that the noise can move into each other.
 #pragma once
 
 #include <vector>
@@ -7,8 +7,9 @@
 
 namespace multroot {
 
-/// The structures that come of joining roots which meet at noise levels up to `top_level`,
-/// finest first. A cluster's mean and size are its root and multiplicity.
-std::vector<Guess> cluster_structures(const SimpleRoots& simple, double top_level);
+using Cluster = std::vector<Precise>;
+
+/// The distinct ways in which the roots fall into clusters at noise levels up to `top_level`, finest first.
+std::vector<std::vector<Cluster>> find_clusters(const SimpleRoots& simple, double top_level);
 
 }  // namespace multroot

@@ -15,6 +15,9 @@ struct PartialFractions {
   std::vector<Complex> residues;
 };
 
+/// Residues this close to whole numbers are worth refining even if the misfit is above the noise.
+inline constexpr double kNearlyWhole = 0.2;
+
 /// The largest distance from a residue to the nearest whole number.
 double distance_from_integers(const PartialFractions& fractions);
 

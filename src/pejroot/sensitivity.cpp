@@ -2,15 +2,20 @@
 
 #include <algorithm>
 
+#include "linalg/householder.hpp"
 #include "pejroot/coefficient_operator.hpp"
 
 namespace multroot {
 namespace {
 
-/// The level of what the columns cannot explain of the residual.
-double level_left(Matrix<Complex> columns, std::vector<Complex> residual) {
-  Qr<Complex>(std::move(columns)).project_out(residual);
-  return level_of(residual);
+/// The multiple of the column that best explains the residual, and the level of what it leaves.
+std::pair<Complex, double> explain(std::span<const Complex> column, std::vector<Complex> residual) {
+  const double norm = norm2(column);
+  Complex share = 0;
+  for (int j = 0; j < count(column); ++j) share += times(std::conj(column[j]) * (1 / norm), residual[j]);
+  share /= norm;
+  for (int j = 0; j < count(column); ++j) residual[j] -= times(share, column[j]);
+  return {share, level_of(residual)};
 }
 
 }  // namespace
@@ -30,12 +35,11 @@ Splitting examine_splitting(const ScaledPolynomial& p, const Refinement& refinem
   const Guess& guess = refinement.guess;
   Splitting splitting;
   splitting.visibility.resize(guess.roots.size());
-  splitting.multiple_roots =
-      static_cast<int>(std::ranges::count_if(guess.multiplicities, [](int m) { return m > 1; }));
+  const int multiple_roots = static_cast<int>(std::ranges::count_if(guess.multiplicities, [](int m) { return m > 1; }));
   std::vector<Complex> residual = refinement.residual;
   if (with_levels) refinement.jacobian.project_out(residual);
 
-  Matrix<Complex> columns(p.degree + 1, splitting.multiple_roots);
+  Matrix<Complex> columns(p.degree + 1, multiple_roots);
   std::vector<Complex> once(p.degree + 1);
   for (int i = 0, c = 0; i < count(guess.roots); ++i) {
     if (guess.multiplicities[i] == 1) continue;
@@ -47,11 +51,14 @@ Splitting examine_splitting(const ScaledPolynomial& p, const Refinement& refinem
     refinement.jacobian.project_out(column);
     splitting.visibility[i] = level_of(column);
     if (!with_levels) continue;
-    Matrix<Complex> single(p.degree + 1, 1);
-    std::ranges::copy(column, single.data());
-    splitting.level_after_one = std::min(splitting.level_after_one, level_left(std::move(single), residual));
+    const auto [share, level] = explain(column, residual);
+    splitting.splits.push_back({i, level, 2.0 * share * squared(root_scale(p, z))});
   }
-  if (with_levels) splitting.level_after_all = level_left(std::move(columns), residual);
+  if (with_levels) {
+    std::ranges::stable_sort(splitting.splits, {}, &Split::level);
+    Qr<Complex>(std::move(columns)).project_out(residual);
+    splitting.level_after_all = level_of(residual);
+  }
   return splitting;
 }
 

@@ -56,7 +56,7 @@ class SampleRoute {
   }
 
   bool offer(const PoleFit& fit) {
-    if (fit.misfit > kAtNoise && distance_from_integers(fit.fractions) > 0.2) return false;
+    if (fit.misfit > kAtNoise && distance_from_integers(fit.fractions) > kNearlyWhole) return false;
     std::optional<Guess> guess = round_residues(fit.fractions, p_.degree);
     done_ = done_ || (guess && referee_.propose(std::move(*guess)));
     return done_;

@@ -12,9 +12,13 @@ namespace {
 constexpr double kBudget = 4e10;
 constexpr double kLargestPiece = 7e10;
 
+/// A structure that misses by less than this part of the coefficients, and this level, is worth repairing.
+constexpr double kNearMiss = 1e-2;
+constexpr double kHighestNearMiss = 1e5;
+
 }  // namespace
 
-Field::Field(const Problem& problem, const Options& options) : p_(problem.p), options_(options), judge_(problem) {}
+Field::Field(const Problem& problem, const Options& options) : p_(problem.p), options_(options), judge_(problem), relative_noise_(problem.relative_noise) {}
 
 bool Field::afford(double operations) {
   if (spent_ > kBudget || operations > kLargestPiece) {
@@ -61,7 +65,8 @@ void Field::admit(const Refinement& refinement, const char* route, bool measure_
   Candidate c{refinement.guess, level_of(refinement.residual), refinement.converged};
   const bool matters = c.level <= judge_.highest_level(distinct(c));
   if (p_.real && (matters || c.converged)) symmetrize(c.guess);
-  if (matters || measure_anyway || !required_.empty()) {
+  const bool near_miss = c.converged && c.level * relative_noise_ < kNearMiss && c.level < kHighestNearMiss;
+ if (matters || near_miss || measure_anyway) {
     measure(p_, refinement, c);
   } else {
     c.neighbours = nearest_neighbours(rounded(c.guess.roots));

@@ -44,6 +44,7 @@ class Field {
   const ScaledPolynomial& p_;
   const Options& options_;
   Judge judge_;
+ double relative_noise_;
   std::vector<Candidate> candidates_;
   std::vector<int> required_;
   double spent_ = 0;

@@ -12,7 +12,9 @@ constexpr double kLargestHiddenLevel = 300;
 constexpr int kTellingSaving = 3;
 /// A fit above the noise counts only if its roots could not meet at this many times its level.
 /// Ill-conditioned simple roots can be merged in many ways at some level, but never with room to spare.
-constexpr double kRoomToSpare = 8;
+constexpr double kRoomToSpare = 50;
+/// Roots with less room than this may yet be merged by another route.
+constexpr double kSettledRoom = 8;
 /// A structure that misses by less than this factor stays a rival.
 constexpr double kOpenDoubt = 10;
 constexpr double kKnownDoubt = 3;
@@ -24,6 +26,10 @@ constexpr double kOpenAccident = 0.01;
 constexpr double kKnownAccident = 0.2;
 /// An ordinary computation in double leaves errors up to this level.
 constexpr double kOrdinaryLevel = 1e4;
+
+double level_after_one_split(const Candidate& c) {
+  return c.splitting.splits.empty() ? kInfinity : c.splitting.splits.front().level;
+}
 
 }  // namespace
 
@@ -54,8 +60,8 @@ double Judge::excess(const Candidate& c, std::span<const Candidate> field) const
     limit = std::min(limit, std::max(1.0, finer_level) * allowance(extra_roots));
   };
   // Noise would not vanish on splitting each root once, unless that leaves it nowhere else to lie.
-  const int splits = c.splitting.multiple_roots;
-  compare(c.splitting.level_after_one, 1);
+  const int splits = count(c.splitting.splits);
+  compare(level_after_one_split(c), 1);
   compare(c.splitting.level_after_all, saved - splits >= kTellingSaving ? 1 : splits);
   for (const Candidate& other : field) {
     if (distinct(other) <= distinct(c) || distinct(other) == degree_) continue;
@@ -70,7 +76,7 @@ bool Judge::accepts(const Candidate& c, std::span<const Candidate> field) const 
 
 bool Judge::may_be_finer(const Candidate& c) const {
   if (exact_ || distinct(c) == degree_) return false;
-  if (c.level > kSuspectGain * std::max(1.0, c.splitting.level_after_one)) return true;
+  if (c.level > kSuspectGain * std::max(1.0, level_after_one_split(c))) return true;
   // Noise hides a spread of a multiple root's factors. Simple roots strewn as densely as its
   // neighbours would each fall within that by a chance of spread / gap.
   for (int i = 0; i < distinct(c); ++i) {
@@ -82,7 +88,7 @@ bool Judge::may_be_finer(const Candidate& c) const {
 }
 
 bool Judge::is_settled(const Candidate& c) const {
-  return c.converged && c.level <= (open_ ? kOrdinaryLevel : kFitLevel) && accepts(c) && !may_be_finer(c) && room(c) > kRoomToSpare * std::max(1.0, c.level);
+  return c.converged && c.level <= (open_ ? kOrdinaryLevel : kFitLevel) && accepts(c) && !may_be_finer(c) && room(c) > kSettledRoom * std::max(1.0, c.level);
 }
 
 bool Judge::rules_out_merging(const Candidate& simple) const {
@@ -101,11 +107,13 @@ bool Judge::rules_out_merging(const Candidate& simple) const {
 
 const Candidate& Judge::best(std::span<const Candidate> field) const {
   const auto rank = [&](const Candidate& c) {
-    const bool muddle = distinct(c) == degree_ && room(c) < bound_factor(c);
-    if (accepts(c, field) && !muddle) return std::tuple(0, distinct(c), c.level);
-    // Simple roots that run into each other say less than a clear structure that does not quite fit.
+    const bool overlapping = room(c) < bound_factor(c);
+    const bool accepted = accepts(c, field);
+    if (accepted && !overlapping) return std::tuple(0, distinct(c), c.level);
+    // Roots that run into each other say less than a clear structure that does not quite fit.
+    if (accepted) return std::tuple(2, distinct(c), c.level);
     const bool clear = c.level <= highest_level(distinct(c)) && room(c) > kRoomToSpare * c.level;
-    return std::tuple(muddle ? 2 : (clear ? 1 : 3), 0, c.level);
+ return std::tuple(clear ? 1 : 3, 0, c.level);
   };
   return field.size() == 1 ? field.front() : *std::ranges::min_element(field, {}, rank);
 }

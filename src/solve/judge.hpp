@@ -32,7 +32,7 @@ class Judge {
   /// Whether these simple roots lie so far apart that no other structure can matter.
   [[nodiscard]] bool rules_out_merging(const Candidate& simple) const;
 
-  /// The accepted candidate with the fewest distinct roots, else the one that comes closest. `field`
+  /// The accepted candidate with the fewest distinct roots whose bounds do not overlap, else the one that comes closest. `field`
   /// must not be empty.
   [[nodiscard]] const Candidate& best(std::span<const Candidate> field) const;
 

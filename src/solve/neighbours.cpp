@@ -1,9 +1,8 @@
 #include "solve/neighbours.hpp"
 
 #include <algorithm>
-#include <numeric>
-
 #include "pejroot/coefficient_operator.hpp"
+#include "solve/moves.hpp"
 
 namespace multroot {
 namespace {
@@ -12,6 +11,9 @@ constexpr int kMaxRounds = 40;
 constexpr int kMovesPerRound = 10;
 /// First-order estimates of a neighbour's level are trusted to within this factor.
 constexpr double kEstimateMargin = 8;
+
+/// Among more roots than this that run into each other, merging pairs only wanders.
+constexpr int kMostCrowded = 8;
 
 struct Move {
   double promise;  ///< the estimated level over that of a rival
@@ -45,36 +47,10 @@ std::vector<Move> promising_moves(const ScaledPolynomial& p, const Judge& judge,
   return moves;
 }
 
-/// Keeps the sum of all roots. False if `from` has too few units.
-bool transfer(Guess& guess, int from, int to, int units) {
-  std::vector<int>& m = guess.multiplicities;
-  if (m[from] < units || m[to] == 0) return false;
-  const Complex shift = rounded(guess.roots[from] - guess.roots[to]) * (static_cast<double>(units) / (m[from] + m[to]));
-  guess.roots[from] = guess.roots[from] + precise(shift);
-  guess.roots[to] = guess.roots[to] + precise(shift);
-  m[from] -= units;
-  m[to] += units;
-  return true;
-}
-
-/// For a real polynomial the mirror image of the move is made too.
-std::optional<Guess> after(Guess guess, Move move, const std::vector<int>& mirror) {
-  const bool merge = move.units == guess.multiplicities[move.from];
-  if (merge && mirror[move.from] == move.from) {
-    std::swap(move.from, move.to);
-    move.units = guess.multiplicities[move.from];
-  }
-  const int from = mirror[move.from];
-  const int to = mirror[move.to];
-  const bool has_image = from != move.to && (from != move.from || to != move.to);
-  if (!transfer(guess, move.from, move.to, move.units)) return std::nullopt;
-  if (has_image && !transfer(guess, from, to, move.units)) return std::nullopt;
-  for (int i = count(guess.roots) - 1; i >= 0; --i) {
-    if (guess.multiplicities[i] > 0) continue;
-    guess.roots.erase(guess.roots.begin() + i);
-    guess.multiplicities.erase(guess.multiplicities.begin() + i);
-  }
-  return guess;
+int crowded_roots(const Candidate& c) {
+  int crowded = 0;
+  for (int i = 0; i < distinct(c); ++i) crowded += room(c, i) < kFitLevel ? 1 : 0;
+  return crowded;
 }
 
 }  // namespace
@@ -84,14 +60,12 @@ void try_neighbours(const ScaledPolynomial& p, Field& field) {
   for (int round = 0; round < kMaxRounds; ++round) {
     const auto before = leader();
     const std::vector<Move> moves = promising_moves(p, field.judge(), field.candidates()[before]);
-    if (moves.empty()) return;
-    const Guess guess = field.candidates()[before].guess;
-    std::vector<int> mirror(guess.roots.size());
-    std::iota(mirror.begin(), mirror.end(), 0);
-    if (p.real) mirror = mirror_images(rounded(guess.roots));
+    if (moves.empty() || crowded_roots(field.candidates()[before]) > kMostCrowded) return;
+    const int roots = distinct(field.candidates()[before]);
+    const Moves changes(field.candidates()[before].guess, p.real);
     for (const Move& move : moves) {
-      if (auto neighbour = after(guess, move, mirror)) field.propose(std::move(*neighbour), "neighbour");
-      if (distinct(field.candidates()[leader()]) < count(guess.roots)) break;
+      if (auto guess = changes.transfer(move.from, move.to, move.units)) field.propose(std::move(*guess), "neighbour");
+      if (distinct(field.candidates()[leader()]) < roots) break;
     }
     if (leader() == before) return;
   }

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "aberth/clusters.hpp"
+#include "solve/cluster_route.hpp"
+#include "solve/repair.hpp"
 #include "gcdroot/residues.hpp"
 #include "poly/trace.hpp"
 #include "samples/route.hpp"
@@ -17,8 +18,6 @@ namespace {
 constexpr int kMostResidues = 32;
 /// Once p'v - pw is down to the noise, this many larger degrees of v are still tried.
 constexpr int kDegreesPastNoise = 2;
-/// Residues this close to whole numbers are worth refining even if the misfit is above the noise.
-constexpr double kNearlyWhole = 0.2;
 /// The paper's recursion costs up to O(n^4).
 constexpr int kLargestGcdDegree = 150;
 
@@ -46,7 +45,7 @@ class Search {
     if (count(field_.required()) == p_.degree) return;
     if ((!residues_first && by_residues()) || by_clusters(simple) || by_samples()) return;
     by_recursion();
-  }
+ if (!field_.settled() && !getenv("NOREP")) repair_near_misses(p_, field_); }
 
  private:
   void count_exactly() {
@@ -76,9 +75,9 @@ class Search {
 
   bool by_clusters(const SimpleRoots& simple) {
     if (!field_.afford(30.0 * p_.degree * p_.degree)) return false;
-    for (Guess& guess : cluster_structures(simple, field_.judge().highest_level(1))) {
-      if (field_.propose(std::move(guess), "clusters")) return true;
-    }
+    for (const std::vector<Cluster>& clusters : find_clusters(simple, field_.judge().highest_level(1))) {
+    for (Guess& guess : guesses_from_clusters(clusters)) {
+      if (field_.propose(std::move(guess), "clusters")) return true; } }
     return false;
   }
 

@@ -31,9 +31,10 @@ TEST(Aberth, RoughRootsRefuseADegeneratePolynomial) {
 
 TEST(Clusters, JoinTheRingOfAMultipleRootAndNothingElse) {
   const ScaledPolynomial p = known::scaled({{Complex(0.3, 0.9), 1.1, 1.101, -0.7}, {5, 1, 1, 2}});
-  const std::vector<Guess> guesses = cluster_structures(find_simple_roots(p, {}), 100);
-  ASSERT_FALSE(guesses.empty());
-  EXPECT_THAT(guesses.back().multiplicities, testing::UnorderedElementsAre(5, 1, 1, 2));
+  const auto ways = find_clusters(find_simple_roots(p, {}), 100);
+  ASSERT_FALSE(ways.empty());
+  using testing::SizeIs;
+  EXPECT_THAT(ways.back(), testing::UnorderedElementsAre(SizeIs(5), SizeIs(1), SizeIs(1), SizeIs(2)));
 }
 
 }  // namespace
