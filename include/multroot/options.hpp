@@ -33,11 +33,12 @@ struct Options {
   std::vector<std::complex<double>> start{};
 
   Method method = Method::automatic;
-  /// GcdRoot's theta: a singular value counts as zero if it is <= rank_threshold * |f|.
+  /// GcdRoot's theta: a singular value of the weighted Sylvester matrix, with columns of length one, counts
+  /// as zero up to this.
   double rank_threshold = 1e-8;
-  /// GcdRoot's rho: a refined GCD is accepted if its residual is <= residual_tolerance * |f|.
+  /// GcdRoot's rho: a refined GCD is accepted if its weighted residual is <= residual_tolerance * |W f|.
   double residual_tolerance = 1e-10;
-  /// GcdRoot's phi: after each GCD the tolerance grows to at least growth_factor * its residual.
+  /// GcdRoot's phi: after each GCD, rho and theta grow to at least this many times what it needed.
   double growth_factor = 100;
 
   /// Threads for one polynomial of high degree. The answer does not depend on it.

@@ -5,6 +5,7 @@
 
 #include "aberth/aberth.hpp"
 #include "linalg/qr.hpp"
+#include "poly/arithmetic.hpp"
 #include "poly/vectorized.hpp"
 
 namespace multroot {
@@ -20,8 +21,15 @@ template <class T>
 class CofactorSystem {
  public:
   CofactorSystem(const ScaledPolynomial& p, int k)
-      : n_(p.degree), k_(k), rows_(n_ + k), shifts_(rows_, k + 1), noises_(rows_, k + 1), v_(k + 1), w_(k + 1),
-        weights_(rows_), residual_(rows_) {
+      : n_(p.degree),
+        k_(k),
+        rows_(n_ + k),
+        shifts_(rows_, k + 1),
+        noises_(rows_, k + 1),
+        v_(k + 1),
+        w_(k + 1),
+        weights_(rows_),
+        residual_(rows_) {
     std::vector<double> step = p.step;
     step.resize(rows_, 1);
     for (int i = 0; i <= n_; ++i) {
@@ -66,7 +74,8 @@ class CofactorSystem {
     for (int j = 0; j <= k_; ++j) {
       const T v = v_[j];
       const T w = w_[j];
-      for (int i = j; i < rows_; ++i) residual_[i] += times(shifts_(i, j), v * static_cast<double>(n_ - i + j) - w);
+      for (int i = j; i < rows_; ++i)
+        residual_[i] += times(shifts_(i, j), v * static_cast<double>(n_ - i + j) - w);
     }
   }
 
@@ -98,7 +107,9 @@ class CofactorSystem {
     return largest;
   }
 
-  [[nodiscard]] Cofactors cofactors() const { return {{v_.begin(), v_.end()}, {w_.begin(), w_.end() - 1}, misfit()}; }
+  [[nodiscard]] Cofactors cofactors() const {
+    return {{v_.begin(), v_.end()}, {w_.begin(), w_.end() - 1}, misfit()};
+  }
 
  private:
   int n_;
@@ -139,13 +150,11 @@ Cofactors find_cofactors(const ScaledPolynomial& p, int k, double of_interest) {
 PartialFractions partial_fractions(const Cofactors& cofactors) {
   PartialFractions fractions{rough_roots(cofactors.v), {}};
   for (const Complex z : fractions.poles) {
-    Complex w = 0;
-    for (const Complex c : cofactors.w) w = times(w, z) + c;
     Complex slope = 1;
     for (const Complex other : fractions.poles) {
       if (other != z) slope = times(slope, z - other);
     }
-    fractions.residues.push_back(times(w, reciprocal(slope)));
+    fractions.residues.push_back(times(evaluate<Complex>(cofactors.w, z), reciprocal(slope)));
   }
   return fractions;
 }

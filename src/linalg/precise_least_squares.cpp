@@ -10,7 +10,8 @@ Precise dot(const PreciseColumn& x, const PreciseColumn& y) {
   Lanes<Precise> sums;
   for (int b = 0; b < count(x); ++b) {
 #pragma GCC unroll 2
-    for (int l = 0; l < kLanes; ++l) sums.set(l, multiply_add(conjugate(x[b].get(l)), y[b].get(l), sums.get(l)));
+    for (int l = 0; l < kLanes; ++l)
+      sums.set(l, multiply_add(conjugate(x[b].get(l)), y[b].get(l), sums.get(l)));
   }
   Precise total;
   for (int l = 0; l < kLanes; ++l) total = total + sums.get(l);
@@ -48,7 +49,8 @@ PreciseSolution solve_precisely(std::span<PreciseColumn> columns) {
   });
   for (int j = n - 1; j >= 0; --j) {
     solution.x[j] = rounded(triangle(j, n));
-    for (int i = 0; i < j; ++i) triangle(i, n) = multiply_add(-triangle(i, j), triangle(j, n), triangle(i, n));
+    for (int i = 0; i < j; ++i)
+      triangle(i, n) = multiply_add(-triangle(i, j), triangle(j, n), triangle(i, n));
   }
   for (const Lanes<Precise>& block : columns[n]) {
     for (int l = 0; l < kLanes; ++l) solution.residual.push_back(block.hi.get(l));

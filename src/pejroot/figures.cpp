@@ -57,7 +57,8 @@ double Figures::uncertainty() const {
 double Figures::condition_number(std::span<const Evaluation<Complex>> at_simple_roots) const {
   if (p_.degree == 0) return zeros_ == 0 ? 0 : 1.0 / zeros_;
   std::optional<double> condition;
-  if (!at_simple_roots.empty()) condition = simple_condition_number(p_, zeros_, guess_.roots, at_simple_roots);
+  if (!at_simple_roots.empty())
+    condition = simple_condition_number(p_, zeros_, guess_.roots, at_simple_roots);
   const double result = condition ? *condition : condition_by_qr();
   return std::isnan(result) ? kInfinity : result;
 }

@@ -30,8 +30,13 @@ constexpr double kMostRounding = 0x1p-86;
 class GaussNewton {
  public:
   GaussNewton(const ScaledPolynomial& p, Guess start)
-      : p_(p), guess_(std::move(start)), order_(factor_order(guess_)), lead_(p.coefficients[0]),
-        weights_(p.degree + 1), product_(p.degree + 1), residual_(p.degree + 1) {
+      : p_(p),
+        guess_(std::move(start)),
+        order_(factor_order(guess_)),
+        lead_(p.coefficients[0]),
+        weights_(p.degree + 1),
+        product_(p.degree + 1),
+        residual_(p.degree + 1) {
     std::ranges::transform(p.noise, weights_.begin(), [](double noise) { return 1 / noise; });
   }
 
@@ -113,7 +118,7 @@ Refinement refine(const ScaledPolynomial& p, Guess start, const Options& options
   double best_norm = iteration.evaluate();
   iteration.record(best);
   const double unit = iteration.unit();
- double previous = 0;
+  double previous = 0;
   for (int stalled = 0; best.steps < kMaxSteps && stalled < kPatience && !best.converged;) {
     const auto [length, remainder, fraction] = iteration.step();
     ++best.steps;

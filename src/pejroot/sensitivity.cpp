@@ -35,7 +35,8 @@ Splitting examine_splitting(const ScaledPolynomial& p, const Refinement& refinem
   const Guess& guess = refinement.guess;
   Splitting splitting;
   splitting.visibility.resize(guess.roots.size());
-  const int multiple_roots = static_cast<int>(std::ranges::count_if(guess.multiplicities, [](int m) { return m > 1; }));
+  const int multiple_roots =
+      static_cast<int>(std::ranges::count_if(guess.multiplicities, [](int m) { return m > 1; }));
   std::vector<Complex> residual = refinement.residual;
   if (with_levels) refinement.jacobian.project_out(residual);
 

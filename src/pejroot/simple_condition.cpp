@@ -90,7 +90,8 @@ double row_size(const ScaledPolynomial& p, Complex y, const Evaluation<Complex>&
   const double base = p.polygon[0] / modulus(at.slope);
   const int exponent = p.exponent[0] - at.exponent;
   // The evaluation is z p'(z) over y^n or over 1, times 2^(-n x_exponent); |z|^n or |z| is wanted above it.
-  if (is_outside(y) == is_outside(z) && p.x_exponent == 0) return shifted(base, exponent) * std::min(1.0, modulus(z));
+  if (is_outside(y) == is_outside(z) && p.x_exponent == 0)
+    return shifted(base, exponent) * std::min(1.0, modulus(z));
   const double log_y = std::log2(modulus(y));
   const double log_z = log_y + p.x_exponent;
   const double wanted = is_outside(z) ? p.degree * log_z : log_z;
@@ -119,7 +120,8 @@ std::optional<double> simple_condition_number(const ScaledPolynomial& p, int zer
   }
   if (zeros > 0) {  // As for x p(x), but the root at zero moves `zeros` times less.
     z.emplace_back(0);
-    rows.push_back(shifted(p.polygon[0] / p.polygon[n], p.exponent[0] - p.exponent[n] - n * p.x_exponent) / zeros);
+    rows.push_back(shifted(p.polygon[0] / p.polygon[n], p.exponent[0] - p.exponent[n] - n * p.x_exponent) /
+                   zeros);
   }
   const double scale = std::ranges::max(rows);
   if (!std::isfinite(scale)) return kInfinity;

@@ -62,8 +62,8 @@ Evaluation<Number> evaluate_wide(Terms<Number> terms, const Number& z, bool outs
   for (int j = 1; j <= n; ++j) {
     const Evaluation<Number>& next = terms[outside ? n - j : j];
     sum.exponent += y.exponent;
-    const int exponent = radius == 0 ? next.exponent
-                                     : std::max(next.exponent, sum.exponent + binary_exponent(sum.size));
+    const int exponent =
+        radius == 0 ? next.exponent : std::max(next.exponent, sum.exponent + binary_exponent(sum.size));
     const Evaluation<Number> term = rescaled(next, exponent - next.exponent);
     sum = radius == 0 ? Evaluation<Number>{} : rescaled(sum, exponent - sum.exponent);
     sum = {multiply_add(sum.value, y.mantissa, term.value), multiply_add(sum.slope, y.mantissa, term.slope),

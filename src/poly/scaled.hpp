@@ -8,7 +8,8 @@
 
 namespace multroot {
 
-/// p(2^x_exponent y) / 2^(p_exponent + degree x_exponent), with a first and a last coefficient that are not zero.
+/// p(2^x_exponent y) / 2^(p_exponent + degree x_exponent), with a first and a last coefficient that are not
+/// zero.
 ///
 /// Coefficient j is kept in a unit of its own, 2^exponent[j], just under the Newton polygon (the least
 /// log-concave sequence above the coefficients' sizes). So all stored values are of order one or

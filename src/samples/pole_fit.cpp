@@ -28,7 +28,8 @@ PartialFractions divide(std::span<const Complex> z, std::span<const Complex> c, 
   PartialFractions result{lapack::geev(std::move(secular)), {}};
   for (const Complex pole : result.poles) {
     // Both sums are multiplied by the distance to the nearest old pole, which may be zero.
-    const auto near = std::ranges::min_element(z, {}, [&](Complex old) { return squared(pole - old); }) - z.begin();
+    const auto near =
+        std::ranges::min_element(z, {}, [&](Complex old) { return squared(pole - old); }) - z.begin();
     Complex numerator = c[near];
     Complex slope = 1;
     for (int i = 0; i < k; ++i) {
@@ -65,7 +66,9 @@ std::vector<double> residue_errors(const Matrix<Complex>& triangle, const PoleFi
 }  // namespace
 
 PoleFitter::PoleFitter(std::span<const Sample> samples)
-    : samples_(count(samples)), points_((samples_ + kLanes - 1) / kLanes), weights_(points_.size()),
+    : samples_(count(samples)),
+      points_((samples_ + kLanes - 1) / kLanes),
+      weights_(points_.size()),
       weighted_values_(points_.size()) {
   for (int t = 0; t < kLanes * count(points_); ++t) {
     const Sample& sample = samples[std::min(t, samples_ - 1)];
@@ -116,13 +119,14 @@ std::span<PreciseColumn> PoleFitter::linearize(const PoleFit& fit) {
 
 PoleFit PoleFitter::step(const PoleFit& fit) {
   const std::vector<Complex>& poles = fit.fractions.poles;
- const int k = count(poles);
- auto [change, residual, triangle] = solve_precisely(linearize(fit));
+  const int k = count(poles);
+  auto [change, residual, triangle] = solve_precisely(linearize(fit));
   const double norm = norm2<Complex>(residual);
   for (int i = fit.pinned; i < k; ++i) change[k + i - fit.pinned] += fit.fractions.residues[i];
   const PartialFractions free = divide(std::span(poles).subspan(fit.pinned), std::span(change).subspan(k),
                                        std::span(change).first(k).subspan(fit.pinned));
-  if (count(free.poles) != k - fit.pinned || !std::isfinite(norm) || distance_from_integers(free) == kInfinity) {
+  if (count(free.poles) != k - fit.pinned || !std::isfinite(norm) ||
+      distance_from_integers(free) == kInfinity) {
     return {fit.fractions, fit.pinned};
   }
 
@@ -131,20 +135,22 @@ PoleFit PoleFitter::step(const PoleFit& fit) {
   next.errors.resize(k);
   const std::vector<Neighbour> neighbours = nearest_neighbours(poles);
   for (int i = 0; i < k; ++i) {
-    next.stride = std::max(next.stride, modulus(change[i]) / std::min(neighbours[i].distance, 1 + modulus(poles[i])));
+    next.stride =
+        std::max(next.stride, modulus(change[i]) / std::min(neighbours[i].distance, 1 + modulus(poles[i])));
     if (i < fit.pinned) {
       next.fractions.poles[i] += change[i];
       continue;
     }
     const Complex pole = next.fractions.poles[i] = free.poles[i - fit.pinned];
     next.fractions.residues[i] = free.residues[i - fit.pinned];
-    const auto old = std::min_element(poles.begin() + fit.pinned, poles.end(),
-                                      [&](Complex a, Complex b) { return squared(a - pole) < squared(b - pole); });
+    const auto old = std::min_element(poles.begin() + fit.pinned, poles.end(), [&](Complex a, Complex b) {
+      return squared(a - pole) < squared(b - pole);
+    });
     next.errors[i] = errors[old - poles.begin()];
   }
   const auto worst = std::ranges::max_element(residual, {}, [](Complex r) { return squared(r); });
   const auto t = static_cast<int>(worst - residual.begin());
- next.worst_point = points_[t / kLanes].get(t % kLanes);
+  next.worst_point = points_[t / kLanes].get(t % kLanes);
   return next;
 }
 

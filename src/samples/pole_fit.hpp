@@ -11,7 +11,7 @@
 namespace multroot {
 
 struct PoleFit {
-  PartialFractions fractions;
+  PartialFractions fractions{};
   /// The first `pinned` residues are whole numbers, and stay so.
   int pinned = 0;
   /// The weighted residual's root mean square, which noise alone keeps under one.
@@ -41,7 +41,8 @@ class PoleFitter {
   std::vector<Lanes<Complex>> points_;
   std::vector<std::array<double, kLanes>> weights_;
   PreciseColumn weighted_values_;
-  std::vector<PreciseColumn> columns_;  ///< kept between steps, as fresh memory costs as much as the arithmetic
+  std::vector<PreciseColumn>
+      columns_;  ///< kept between steps, as fresh memory costs as much as the arithmetic
 };
 
 }  // namespace multroot

@@ -14,8 +14,8 @@ struct Referee {
   std::function<bool(Guess)> propose;
   /// Whether so many more operations may be spent.
   std::function<bool(double operations)> afford;
- /// The most distinct roots that a proposal can have and still matter.
- std::function<int()> most_roots;
+  /// The most distinct roots that a proposal can have and still matter.
+  std::function<int()> most_roots;
 };
 
 /// Returns true if a proposal ended the search.

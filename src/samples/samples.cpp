@@ -9,7 +9,7 @@ namespace multroot {
 namespace {
 
 /// Points per correlation length of the noise, in radius and in angle, at a low degree; fewer at a high one.
-constexpr double kDensity = 1.6;
+constexpr double kDensity = 1.15;
 constexpr double kMostSamples = 3000;
 /// The spacing in radians, and in log radius, where the noise hardly changes.
 constexpr double kWidestSpacing = 0.5;
@@ -35,7 +35,8 @@ CircleNoise circle_noise(std::span<const double> log_noise, double log_radius) {
     const double power = n - j;
     const double term = std::exp(log_noise[j] + power * log_radius - top);
     sum += term;
-    moments = {moments[0] + term * term, moments[1] + term * term * power, moments[2] + term * term * power * power};
+    moments = {moments[0] + term * term, moments[1] + term * term * power,
+               moments[2] + term * term * power * power};
   }
   const double mean = moments[1] / moments[0];
   return {mean, std::max(0.0, moments[2] / moments[0] - mean * mean), std::sqrt(moments[0]) / sum};

@@ -19,12 +19,12 @@ void measure(const ScaledPolynomial& p, const Refinement& refinement, Candidate&
   candidate.splitting = examine_splitting(p, refinement, candidate.level > kExplainedLevel);
 }
 
-Candidate simple_candidate(const ScaledPolynomial& p, SimpleRoots simple) {
-  Candidate c{{simple.roots, std::vector<int>(p.degree, 1)}, 0, simple.converged, std::move(simple.reach)};
+Candidate simple_candidate(const ScaledPolynomial& p, const SimpleRoots& simple) {
+  Candidate c{{simple.roots, std::vector<int>(p.degree, 1)}, 0, simple.converged, simple.reach};
   if (p.real) symmetrize(c.guess);
   for (int i = 0; i < p.degree; ++i) c.reach[i] += modulus(rounded(c.guess.roots[i] - simple.roots[i]));
   c.neighbours = nearest_neighbours(rounded(c.guess.roots));
-  c.evaluations = std::move(simple.evaluations);
+  c.evaluations = simple.evaluations;
   return c;
 }
 
@@ -45,7 +45,8 @@ bool same_structure(const Candidate& c, const Guess& guess) {
     bool found = false;
     for (int j = 0; j < distinct(c) && !found; ++j) {
       found = guess.multiplicities[j] == c.guess.multiplicities[i] &&
-              modulus(rounded(guess.roots[j]) - rounded(c.guess.roots[i])) <= kSamePlace * c.neighbours[i].distance;
+              modulus(rounded(guess.roots[j]) - rounded(c.guess.roots[i])) <=
+                  kSamePlace * c.neighbours[i].distance;
     }
     if (!found) return false;
   }

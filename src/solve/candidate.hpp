@@ -28,7 +28,7 @@ inline int distinct(const Candidate& c) { return count(c.guess.roots); }
 /// Fills in everything past `converged`.
 void measure(const ScaledPolynomial& p, const Refinement& refinement, Candidate& candidate);
 
-Candidate simple_candidate(const ScaledPolynomial& p, SimpleRoots simple);
+Candidate simple_candidate(const ScaledPolynomial& p, const SimpleRoots& simple);
 
 /// The gap between root i and its neighbour over the sum of their reaches: the noise level at which
 /// they could meet. Without i, the least over all roots.

@@ -27,7 +27,8 @@ void check_uncertainty(const Options& options, int coefficients) {
           "there are %d uncertainties for %d coefficients; give one for each", count(options.uncertainties),
           coefficients);
   for (const double sigma : options.uncertainties) {
-    require(sigma >= 0 && std::isfinite(sigma), "an uncertainty is %g; each must be finite and not negative", sigma);
+    require(sigma >= 0 && std::isfinite(sigma), "an uncertainty is %g; each must be finite and not negative",
+            sigma);
   }
 }
 
@@ -35,8 +36,8 @@ void check_structure(const Options& options, int degree) {
   const std::vector<int>& given = options.multiplicities;
   for (const int m : given) require(m >= 1, "a multiplicity is %d; each must be at least 1", m);
   const long long sum = std::accumulate(given.begin(), given.end(), 0LL);
-  require(given.empty() || sum == degree, "the multiplicities sum to %lld; they must sum to the degree, %d", sum,
-          degree);
+  require(given.empty() || sum == degree, "the multiplicities sum to %lld; they must sum to the degree, %d",
+          sum, degree);
   require(options.start.empty() || options.start.size() == given.size(),
           "there are %d starts for %d multiplicities; give one for each", count(options.start), count(given));
   for (const Complex z : options.start) {

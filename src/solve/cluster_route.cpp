@@ -60,7 +60,8 @@ std::vector<Guess> guesses_from_clusters(const std::vector<Cluster>& clusters) {
     whole.multiplicities.push_back(count(cluster));
     const Guess part = take_apart(cluster, whole.roots.back());
     apart.roots.insert(apart.roots.end(), part.roots.begin(), part.roots.end());
-    apart.multiplicities.insert(apart.multiplicities.end(), part.multiplicities.begin(), part.multiplicities.end());
+    apart.multiplicities.insert(apart.multiplicities.end(), part.multiplicities.begin(),
+                                part.multiplicities.end());
   }
   if (apart.roots.size() == whole.roots.size()) return {whole};
   return {apart, whole};

@@ -12,17 +12,15 @@ namespace {
 constexpr double kBudget = 4e10;
 constexpr double kLargestPiece = 7e10;
 
-/// A structure that misses by less than this part of the coefficients, and this level, is worth repairing.
-constexpr double kNearMiss = 1e-2;
-constexpr double kHighestNearMiss = 1e5;
-
 }  // namespace
 
-Field::Field(const Problem& problem, const Options& options) : p_(problem.p), options_(options), judge_(problem), relative_noise_(problem.relative_noise) {}
+Field::Field(const Problem& problem, const Options& options)
+    : p_(problem.p), options_(options), judge_(problem) {}
 
 bool Field::afford(double operations) {
   if (spent_ > kBudget || operations > kLargestPiece) {
-    if (!gave_up_) trace(options_, "out of budget: %.1e operations spent, %.1e more asked", spent_, operations);
+    if (!gave_up_)
+      trace(options_, "out of budget: %.1e operations spent, %.1e more asked", spent_, operations);
     gave_up_ = true;
     return false;
   }
@@ -59,28 +57,31 @@ bool Field::propose(Guess guess, const char* route) {
   return settled_;
 }
 
-void Field::insist(Guess guess, const char* route) { admit(refine(p_, std::move(guess), options_), route, true); }
+void Field::insist(Guess guess, const char* route) {
+  admit(refine(p_, std::move(guess), options_), route, true);
+}
 
 void Field::admit(const Refinement& refinement, const char* route, bool measure_anyway) {
   Candidate c{refinement.guess, level_of(refinement.residual), refinement.converged};
   const bool matters = c.level <= judge_.highest_level(distinct(c));
   if (p_.real && (matters || c.converged)) symmetrize(c.guess);
-  const bool near_miss = c.converged && c.level * relative_noise_ < kNearMiss && c.level < kHighestNearMiss;
- if (matters || near_miss || measure_anyway) {
+
+  if (matters || measure_anyway) {
     measure(p_, refinement, c);
   } else {
     c.neighbours = nearest_neighbours(rounded(c.guess.roots));
     c.reach.assign(c.guess.roots.size(), kInfinity);
   }
   if (options_.trace) {
-    const char* verdict = !matters ? "too large a misfit" : (judge_.accepts(c, candidates_) ? "fits" : "in doubt");
+    const char* verdict =
+        !matters ? "too large a misfit" : (judge_.accepts(c, candidates_) ? "fits" : "in doubt");
     trace(options_, "%s: %s misses by %.2g times the noise%s, room %.2g: %s", route,
           describe_structure(c.guess.multiplicities).c_str(), c.level, c.converged ? "" : " (not converged)",
           room(c), verdict);
   }
   settled_ = settled_ || judge_.is_settled(c);
-  const auto twin =
-      std::ranges::find_if(candidates_, [&](const Candidate& other) { return same_structure(other, c.guess); });
+  const auto twin = std::ranges::find_if(
+      candidates_, [&](const Candidate& other) { return same_structure(other, c.guess); });
   if (twin == candidates_.end()) {
     candidates_.push_back(std::move(c));
   } else if (c.level < twin->level) {
@@ -88,10 +89,13 @@ void Field::admit(const Refinement& refinement, const char* route, bool measure_
   }
 }
 
-void Field::add_simple(SimpleRoots simple) {
-  const Candidate& c = candidates_.emplace_back(simple_candidate(p_, std::move(simple)));
+const SimpleRoots& Field::add_simple() {
+  if (simple_) return *simple_;
+  simple_ = find_simple_roots(p_, options_);
+  const Candidate& c = candidates_.emplace_back(simple_candidate(p_, *simple_));
   if (options_.trace) trace(options_, "Aberth: %d simple roots, room %.2g", p_.degree, room(c));
   settled_ = settled_ || judge_.rules_out_merging(c);
+  return *simple_;
 }
 
 }  // namespace multroot

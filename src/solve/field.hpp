@@ -21,16 +21,16 @@ class Field {
   [[nodiscard]] const std::vector<int>& required() const { return required_; }
 
   /// No structure with more distinct roots than this could displace those at hand.
- [[nodiscard]] int most_roots() const;
+  [[nodiscard]] int most_roots() const;
 
- /// Refines a proposal, unless it is known or too costly. Returns settled().
+  /// Refines a proposal, unless it is known or too costly. Returns settled().
   bool propose(Guess guess, const char* route);
 
   /// Refines the guess just as it is given, whatever it costs.
   void insist(Guess guess, const char* route);
 
-  /// Adds all n roots as simple ones.
-  void add_simple(SimpleRoots simple);
+  /// Adds all n roots as simple ones, unless they are there. Returns them as Aberth's iteration left them.
+  const SimpleRoots& add_simple();
 
   /// Books `operations` against the search's budget; false if they may not be spent. Counting
   /// operations, not seconds, keeps the answer the same on every run.
@@ -44,8 +44,9 @@ class Field {
   const ScaledPolynomial& p_;
   const Options& options_;
   Judge judge_;
- double relative_noise_;
+
   std::vector<Candidate> candidates_;
+  std::optional<SimpleRoots> simple_;
   std::vector<int> required_;
   double spent_ = 0;
   bool settled_ = false;

@@ -16,7 +16,8 @@ bool remove_zero_root(Structure& given, int zeros) {
   int chosen = -1;
   for (int i = 0; i < count(given.multiplicities); ++i) {
     if (given.multiplicities[i] != zeros) continue;
-    if (chosen < 0 || (!given.roots.empty() && std::abs(given.roots[i]) < std::abs(given.roots[chosen]))) chosen = i;
+    if (chosen < 0 || (!given.roots.empty() && std::abs(given.roots[i]) < std::abs(given.roots[chosen])))
+      chosen = i;
   }
   if (chosen < 0) return false;
   given.multiplicities.erase(given.multiplicities.begin() + chosen);
@@ -59,7 +60,7 @@ void find_starts(const Problem& problem, const Options& options, const std::vect
   if (field.settled()) return;
   if (std::optional<Guess> guess = start_from_residues(problem.p, ascending)) field.insist(*guess, "given");
   if (field.settled()) return;
-  field.insist(start_from_runs(find_simple_roots(problem.p, options).roots, multiplicities), "given");
+  field.insist(start_from_runs(free.add_simple().roots, multiplicities), "given");
 }
 
 }  // namespace
@@ -73,7 +74,7 @@ std::string fit_given_structure(const Problem& problem, const Options& options, 
   }
   const int k = count(given.multiplicities);
   if (k == p.degree && given.roots.empty()) {
-    field.add_simple(find_simple_roots(p, options));
+    field.add_simple();
   } else if (!field.afford(8.0 * p.degree * k * k)) {
     return printed("%d distinct roots at degree %d are more than PejRoot can refine", k, p.degree);
   } else if (given.roots.empty()) {

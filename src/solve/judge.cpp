@@ -35,9 +35,10 @@ double level_after_one_split(const Candidate& c) {
 
 Judge::Judge(const Problem& problem)
     : degree_(problem.p.degree),
-      exact_(is_exact(problem.reading)), open_(problem.reading.open || exact_), ceiling_(exact_
-                   ? kOrdinaryLevel * kOrdinaryLevel
-                   : std::max(kLargestHiddenLevel, kLargestHiddenError / problem.relative_noise)) {}
+      exact_(is_exact(problem.reading)),
+      open_(problem.reading.open || exact_),
+      ceiling_(exact_ ? kOrdinaryLevel * kOrdinaryLevel
+                      : std::max(kLargestHiddenLevel, kLargestHiddenError / problem.relative_noise)) {}
 
 /// How many times worse a structure may fit than one with `saved` more roots: half a digit for each.
 double Judge::allowance(int saved) const {
@@ -72,23 +73,30 @@ double Judge::excess(const Candidate& c, std::span<const Candidate> field) const
   return c.level / limit;
 }
 
-bool Judge::accepts(const Candidate& c, std::span<const Candidate> field) const { return excess(c, field) <= 1; }
+bool Judge::accepts(const Candidate& c, std::span<const Candidate> field) const {
+  return excess(c, field) <= 1;
+}
 
-bool Judge::may_be_finer(const Candidate& c) const {
-  if (exact_ || distinct(c) == degree_) return false;
-  if (c.level > kSuspectGain * std::max(1.0, level_after_one_split(c))) return true;
+std::optional<Split> Judge::suspect_split(const Candidate& c) const {
+  if (exact_ || c.splitting.visibility.empty()) return std::nullopt;
+  if (c.level > kSuspectGain * std::max(1.0, level_after_one_split(c))) return c.splitting.splits.front();
   // Noise hides a spread of a multiple root's factors. Simple roots strewn as densely as its
   // neighbours would each fall within that by a chance of spread / gap.
   for (int i = 0; i < distinct(c); ++i) {
     const int m = c.guess.multiplicities[i];
     if (m == 1) continue;
-    const double spread = std::sqrt(2 * std::max(1.0, c.level) / (m * c.splitting.visibility[i]));
-    const double gap = c.neighbours[i].distance / modulus(rounded(c.guess.roots[i]));
-    if (std::pow(spread / gap, m - 1) > (open_ ? kOpenAccident : kKnownAccident)) return true; } return false;
+    const double spread = modulus(rounded(c.guess.roots[i])) *
+                          std::sqrt(2 * std::max(1.0, c.level) / (m * c.splitting.visibility[i]));
+    if (std::pow(spread / c.neighbours[i].distance, m - 1) > (open_ ? kOpenAccident : kKnownAccident)) {
+      return Split{i, c.level, m * spread * spread};
+    }
+  }
+  return std::nullopt;
 }
 
 bool Judge::is_settled(const Candidate& c) const {
-  return c.converged && c.level <= (open_ ? kOrdinaryLevel : kFitLevel) && accepts(c) && !may_be_finer(c) && room(c) > kSettledRoom * std::max(1.0, c.level);
+  return c.converged && c.level <= (open_ ? kOrdinaryLevel : kFitLevel) && accepts(c) &&
+         room(c) > kSettledRoom * std::max(1.0, c.level) && (c.level <= allowance(1) || !suspect_split(c));
 }
 
 bool Judge::rules_out_merging(const Candidate& simple) const {
@@ -113,7 +121,7 @@ const Candidate& Judge::best(std::span<const Candidate> field) const {
     // Roots that run into each other say less than a clear structure that does not quite fit.
     if (accepted) return std::tuple(2, distinct(c), c.level);
     const bool clear = c.level <= highest_level(distinct(c)) && room(c) > kRoomToSpare * c.level;
- return std::tuple(clear ? 1 : 3, 0, c.level);
+    return std::tuple(clear ? 1 : 3, 0, c.level);
   };
   return field.size() == 1 ? field.front() : *std::ranges::min_element(field, {}, rank);
 }
@@ -133,7 +141,10 @@ double Judge::rival_level(const Candidate& best, bool merged) const {
 
 bool Judge::is_rival(const Candidate& other, const Candidate& best, std::span<const Candidate> field) const {
   if (&other == &best) return false;
- if (distinct(other) > distinct(best)) return may_be_finer(best) && other.level <= kFitLevel;
+  if (distinct(other) > distinct(best)) {  // One split makes one more root, or two with its mirror image.
+    return distinct(other) <= distinct(best) + 2 &&
+           other.level <= std::max(kFitLevel, best.level / kFitLevel) && suspect_split(best);
+  }
   if (distinct(other) == distinct(best)) return other.level <= rival_level(best, false);
   return excess(other, field) <= (open_ ? kOpenDoubt : kKnownDoubt);
 }

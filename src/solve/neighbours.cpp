@@ -53,9 +53,7 @@ int crowded_roots(const Candidate& c) {
   return crowded;
 }
 
-}  // namespace
-
-void try_neighbours(const ScaledPolynomial& p, Field& field) {
+void try_moves(const ScaledPolynomial& p, Field& field) {
   const auto leader = [&] { return &field.judge().best(field.candidates()) - field.candidates().data(); };
   for (int round = 0; round < kMaxRounds; ++round) {
     const auto before = leader();
@@ -64,10 +62,28 @@ void try_neighbours(const ScaledPolynomial& p, Field& field) {
     const int roots = distinct(field.candidates()[before]);
     const Moves changes(field.candidates()[before].guess, p.real);
     for (const Move& move : moves) {
-      if (auto guess = changes.transfer(move.from, move.to, move.units)) field.propose(std::move(*guess), "neighbour");
+      if (auto guess = changes.transfer(move.from, move.to, move.units))
+        field.propose(std::move(*guess), "neighbour");
       if (distinct(field.candidates()[leader()]) < roots) break;
     }
     if (leader() == before) return;
+  }
+}
+
+}  // namespace
+
+void try_neighbours(const ScaledPolynomial& p, Field& field) {
+  try_moves(p, field);
+  const Candidate& best = field.judge().best(field.candidates());
+  const std::optional<Split> split = field.judge().suspect_split(best);
+  if (!split) return;
+  const int half = best.guess.multiplicities[split->root] / 2;
+  std::optional<Guess> guess = Moves(best.guess, p.real).split(split->root, half, split->moment, 1);
+  if (!guess) return;
+  if (count(guess->roots) == p.degree) {
+    field.add_simple();
+  } else {
+    field.propose(std::move(*guess), "neighbour");
   }
 }
 

@@ -1,4 +1,4 @@
-// The structures next to the best one: two roots merged, or one unit of multiplicity moved.
+// The structures next to the best one: two roots merged, one split, or a unit of multiplicity moved.
 #pragma once
 
 #include "solve/field.hpp"

@@ -26,12 +26,14 @@ bool is_short_decimal(const Root& root, int places) {
   const double scale = std::pow(10.0, places);
   const double slack = (root.error_bound + 2 * kUnitRoundoff * std::abs(root.value)) * scale;
   const Complex scaled = root.value * scale;
-  return slack < kChance && std::abs(scaled - Complex(std::round(scaled.real()), std::round(scaled.imag()))) <= slack;
+  return slack < kChance &&
+         std::abs(scaled - Complex(std::round(scaled.real()), std::round(scaled.imag()))) <= slack;
 }
 
 int most_places(const WrittenPolynomial& written) {
   int places = 0;
-  for (const Coefficient& c : written.coefficients) places = std::max({places, -c.re.last_place, -c.im.last_place});
+  for (const Coefficient& c : written.coefficients)
+    places = std::max({places, -c.re.last_place, -c.im.last_place});
   return places;
 }
 
@@ -87,8 +89,9 @@ Result weigh_readings(const WrittenPolynomial& written, const Reading& reading, 
   if (is_exact(reading) && saving(rounded) >= kTellingSaving && result.status == Status::ok &&
       !looks_designed(result, rounded, 0)) {
     result.status = Status::uncertain;
-    result.message = "these long integers look like rounded doubles, and as such have multiple roots; say which "
-                     "they are with --exact or --tolerance";
+    result.message =
+        "these long integers look like rounded doubles, and as such have multiple roots; say which "
+        "they are with --exact or --tolerance";
   }
   add_alternative(result, rounded, rounding_note(rounded));
   return result;
@@ -113,7 +116,8 @@ void doubt_rounded_zeros(const WrittenPolynomial& written, const Reading& readin
     const bool crowded = std::ranges::any_of(result.roots, [&](const Root& root) {
       return &root != &*zero && std::abs(root.value) < kClear * zero->error_bound;
     });
-    if (crowded) doubt = "the last coefficient is zero only to the decimals shown, so the small roots are in doubt";
+    if (crowded)
+      doubt = "the last coefficient is zero only to the decimals shown, so the small roots are in doubt";
   }
   if (doubt.empty()) return;
   result.status = Status::uncertain;

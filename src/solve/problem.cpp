@@ -39,14 +39,16 @@ double noise_of(const Problem& problem, int j, int leading_zeros) {
   if (!reading.each.empty()) return std::max(noise, shifted(reading.each[leading_zeros + j], -unit));
   if (reading.digits == 0 && !reading.place) return noise;
   // A bare leading 1 among numbers of fixed decimals marks a monic polynomial, and is not rounded.
-  if (j == 0 && reading.place && c.re.digits - c.re.padding == 1 && c.re.last_place > *reading.place && is_zero(c.im.value) && in_units(c.re.value).hi == 1) {
+  if (j == 0 && reading.place && c.re.digits - c.re.padding == 1 && c.re.last_place > *reading.place &&
+      is_zero(c.im.value) && in_units(c.re.value).hi == 1) {
     return std::max(noise, kCancelled * rounding(c.re, reading, unit));
   }
   if (reading.digits > 0) {
     const double part = is_zero(c) ? 1 : kCancelled;
     noise = std::max(noise, part * std::exp2(-reading.digits * kBitsPerDigit) * p.polygon[j]);
   }
-  return std::max(noise, modulus(Complex(rounding(c.re, reading, unit), p.real ? 0 : rounding(c.im, reading, unit))));
+  return std::max(
+      noise, modulus(Complex(rounding(c.re, reading, unit), p.real ? 0 : rounding(c.im, reading, unit))));
 }
 
 }  // namespace
@@ -66,7 +68,8 @@ Problem make_problem(const WrittenPolynomial& written, const Reading& reading) {
     p.noise[j] = std::min(kLargestNoise, noise_of(problem, j, static_cast<int>(first - all.begin())));
     problem.relative_noise = std::max(problem.relative_noise, p.noise[j] / p.polygon[j]);
   }
-  for (double& noise : p.noise) noise = std::max(noise, kWidestSpread * std::min(1.0, problem.relative_noise));
+  for (double& noise : p.noise)
+    noise = std::max(noise, kWidestSpread * std::min(1.0, problem.relative_noise));
   return problem;
 }
 

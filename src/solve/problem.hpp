@@ -27,7 +27,8 @@ inline WideComplex value_of(const Coefficient& c) { return make_complex(c.re.val
 /// Calls `use` with a span of the monic coefficients in the user's variable, of double if they are real
 /// and else of Complex. Gives an empty result instead for a constant, or if doubles cannot hold them.
 template <class Use>
-auto with_monic_coefficients(const Problem& problem, const Use& use) -> decltype(use(std::span<const double>())) {
+auto with_monic_coefficients(const Problem& problem, const Use& use)
+    -> decltype(use(std::span<const double>())) {
   std::vector<Complex> monic;
   std::vector<double> real;
   for (const Coefficient& c : problem.written) {

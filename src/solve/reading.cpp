@@ -21,8 +21,8 @@ constexpr int kTellingDyadicPlaces = 5;
 
 /// Python writes the whole number 175 as 175.0, which shows no rounding.
 bool is_whole(const Numeral& x) {
-  return x.notation == Numeral::Notation::integer ||
-         (x.last_place == -1 && x.padding == 1) || (x.last_place == 0 && x.padding == 0 && x.digits == 0);
+  return x.notation == Numeral::Notation::integer || (x.last_place == -1 && x.padding == 1) ||
+         (x.last_place == 0 && x.padding == 0 && x.digits == 0);
 }
 
 int significant_digits(const Numeral& x) { return is_whole(x) ? x.digits - x.padding : x.digits; }
@@ -47,14 +47,14 @@ void for_each_numeral(const WrittenPolynomial& written, const Visit& visit) {
 
 /// What the spelling shows. Only numbers that are not plainly whole, or are of full length, have a say.
 struct Census {
-  int digits = 0;          ///< the longest
-  int place = INT_MAX;     ///< the finest last place
-  int decimals = 0;        ///< numbers that are not plainly whole
-  int full_length = 0;     ///< numbers within one digit of the longest
-  int long_whole = 0;      ///< those of them that are whole
-  int at_place = 0;        ///< decimals that end at the finest place
-  bool pointed = false;    ///< some number has a point or an exponent
-  bool padded = false;     ///< some decimal ends in a zero that only a fixed format would print
+  int digits = 0;        ///< the longest
+  int place = INT_MAX;   ///< the finest last place
+  int decimals = 0;      ///< numbers that are not plainly whole
+  int full_length = 0;   ///< numbers within one digit of the longest
+  int long_whole = 0;    ///< those of them that are whole
+  int at_place = 0;      ///< decimals that end at the finest place
+  bool pointed = false;  ///< some number has a point or an exponent
+  bool padded = false;   ///< some decimal ends in a zero that only a fixed format would print
   bool all_doubles = true;
 };
 
@@ -152,7 +152,8 @@ std::optional<Reading> coarser_reading(const WrittenPolynomial& written, const R
   if (chosen.given || (chosen.kind != Kind::double_precision && !is_exact(chosen))) return std::nullopt;
   const Census census = take_census(written);
   if (is_exact(chosen)) {
-    return census.digits >= kMostDoubleDigits && census.all_doubles ? std::optional(as_doubles()) : std::nullopt;
+    return census.digits >= kMostDoubleDigits && census.all_doubles ? std::optional(as_doubles())
+                                                                    : std::nullopt;
   }
   const bool few = census.decimals > 0 && census.digits > 1 && census.digits < kFewestDoubleDigits;
   return few ? std::optional(as_digits(census.digits, false)) : std::nullopt;

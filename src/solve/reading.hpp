@@ -17,9 +17,9 @@ inline constexpr double kExactNoise = 0x1p-101;
 struct Reading {
   Uncertainty::Kind kind = Uncertainty::Kind::exact;
   bool given = false;
-  int digits = 0;                ///< half a unit in this significant digit, unless 0
-  std::optional<int> place{};    ///< half of 10^place
-  double floor = kExactNoise;    ///< this part of the Newton polygon
+  int digits = 0;              ///< half a unit in this significant digit, unless 0
+  std::optional<int> place{};  ///< half of 10^place
+  double floor = kExactNoise;  ///< this part of the Newton polygon
   std::span<const double> each{};
   /// The coefficients came out of a computation, so their true errors may well be larger.
   bool open = false;

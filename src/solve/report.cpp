@@ -14,7 +14,8 @@ using Kind = Uncertainty::Kind;
 Complex printable(const Precise& z, double bound) {
   const Complex value = rounded(z);
   const double dust = std::min(std::max(bound, 0x1p-90 * largest_part(value)), 0x1p-60 * largest_part(value));
-  return {std::abs(value.real()) <= dust ? 0 : value.real(), std::abs(value.imag()) <= dust ? 0 : value.imag()};
+  return {std::abs(value.real()) <= dust ? 0 : value.real(),
+          std::abs(value.imag()) <= dust ? 0 : value.imag()};
 }
 
 /// A candidate's roots as they are printed, and the same in the scaled variable.
@@ -32,12 +33,14 @@ Printed print_roots(const Problem& problem, const Candidate& c) {
     const Complex value = shifted(scaled, problem.p.x_exponent) + Complex(0, 0);  // -0 + 0 is 0
     const double bound = c.reach[i] + modulus(rounded(c.guess.roots[i] - precise(scaled)));
     printed.guess.roots[i] = precise(scaled);
-    printed.roots.push_back({value, c.guess.multiplicities[i],
-                             std::max(shifted(bound, problem.p.x_exponent), std::numeric_limits<double>::denorm_min())});
+    printed.roots.push_back(
+        {value, c.guess.multiplicities[i],
+         std::max(shifted(bound, problem.p.x_exponent), std::numeric_limits<double>::denorm_min())});
     printed.representable = printed.representable && (scaled == 0.0 || std::isnormal(largest_part(value)));
   }
   if (problem.zeros > 0) printed.roots.push_back({0, problem.zeros, 0});
-  std::ranges::sort(printed.roots, {}, [](const Root& r) { return std::pair(r.value.real(), r.value.imag()); });
+  std::ranges::sort(printed.roots, {},
+                    [](const Root& r) { return std::pair(r.value.real(), r.value.imag()); });
   return printed;
 }
 
@@ -66,8 +69,8 @@ Uncertainty describe_uncertainty(const Problem& problem, double level) {
   const Reading& reading = problem.reading;
   int digits = reading.kind == Kind::significant_digits ? reading.digits : 0;
   if (reading.kind == Kind::decimals) digits = -reading.place.value_or(0);
-  Uncertainty uncertainty{reading.kind, reading.given, digits, is_exact(reading) ? 0 : level * problem.relative_noise,
-                          describe(reading, digits)};
+  Uncertainty uncertainty{reading.kind, reading.given, digits,
+                          is_exact(reading) ? 0 : level * problem.relative_noise, describe(reading, digits)};
   if (level > 1) uncertainty.description += printed(" with errors of %.0e", uncertainty.relative);
   return uncertainty;
 }
@@ -76,7 +79,8 @@ Uncertainty describe_uncertainty(const Problem& problem, double level) {
 
 Result report(const Problem& problem, const Verdict& verdict) {
   const Candidate& answer = verdict.answer;
-  const double level = problem.reading.open && answer.level > kFitLevel && verdict.doubt.empty() ? answer.level : 1;
+  const double level =
+      problem.reading.open && answer.level > kFitLevel && verdict.doubt.empty() ? answer.level : 1;
   Result result;
   result.degree = problem.p.degree + problem.zeros;
   result.uncertainty = describe_uncertainty(problem, level);
@@ -100,9 +104,11 @@ Result report(const Problem& problem, const Verdict& verdict) {
 
   for (const Candidate& rival : verdict.rivals) {
     Printed other = print_roots(problem, rival);
-    result.alternatives.push_back({std::move(other.roots),
-                                   Figures(problem.p, problem.zeros, other.guess).backward_error(),
-                                   printed("fits with errors of %.1e in the coefficients", rival.level * problem.relative_noise)});
+    result.alternatives.push_back(
+        {std::move(other.roots), Figures(problem.p, problem.zeros, other.guess).backward_error(),
+         rival.level > 0
+             ? printed("fits with errors of %.1e in the coefficients", rival.level * problem.relative_noise)
+             : "fits the coefficients as written"});
   }
   return result;
 }

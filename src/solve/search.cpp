@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "solve/cluster_route.hpp"
-#include "solve/repair.hpp"
+
 #include "gcdroot/residues.hpp"
 #include "poly/trace.hpp"
 #include "samples/route.hpp"
@@ -19,14 +19,15 @@ constexpr int kMostResidues = 32;
 /// Once p'v - pw is down to the noise, this many larger degrees of v are still tried.
 constexpr int kDegreesPastNoise = 2;
 /// The paper's recursion costs up to O(n^4).
-constexpr int kLargestGcdDegree = 150;
+constexpr int kLargestGcdDegree = 50;
 
 /// Multiple roots make the middle of the Newton polygon stand far above the line between its ends,
 /// as binomial coefficients do. This only decides which route goes first.
 bool bulges(const ScaledPolynomial& p) {
   constexpr int kBits = 4;
   const int middle = p.degree / 2;
-  const double line = p.exponent[0] + (p.exponent[p.degree] - p.exponent[0]) * static_cast<double>(middle) / p.degree;
+  const double line =
+      p.exponent[0] + (p.exponent[p.degree] - p.exponent[0]) * static_cast<double>(middle) / p.degree;
   return p.exponent[middle] - line > kBits;
 }
 
@@ -37,15 +38,12 @@ class Search {
 
   void run() {
     const bool residues_first = bulges(p_);
-    if (residues_first && (count_exactly(), by_residues())) return;
-    const SimpleRoots simple = find_simple_roots(p_, options_);
-    field_.add_simple(simple);
-    if (field_.settled()) return;
-    if (!residues_first) count_exactly();
+    if (residues_first && by_residues()) return;
+    const SimpleRoots& simple = field_.add_simple();
+    if (field_.settled() || (!residues_first && by_residues())) return;
     if (count(field_.required()) == p_.degree) return;
-    if ((!residues_first && by_residues()) || by_clusters(simple) || by_samples()) return;
-    by_recursion();
- if (!field_.settled() && !getenv("NOREP")) repair_near_misses(p_, field_); }
+    if (!by_clusters(simple) && !by_samples()) by_recursion();
+  }
 
  private:
   void count_exactly() {
@@ -55,13 +53,15 @@ class Search {
   }
 
   bool by_residues() {
+    count_exactly();
     const int known = count(field_.required());
     int last = std::min(p_.degree - 1, known > 0 ? std::min(known, 4 * kMostResidues) : kMostResidues);
     for (int k = std::max(1, known); k <= std::min(last, field_.most_roots()); ++k) {
       if (!field_.afford(64.0 * (p_.degree + k) * k * k)) return false;
       const double highest = field_.judge().highest_level(k);
       const Cofactors cofactors = find_cofactors(p_, k, highest);
-      trace(options_, "residues: with %d distinct roots p'v - pw is %.2g times its noise", k, cofactors.misfit);
+      trace(options_, "residues: with %d distinct roots p'v - pw is %.2g times its noise", k,
+            cofactors.misfit);
       if (!(cofactors.misfit <= highest)) continue;
       const bool at_noise = cofactors.misfit <= kFitLevel;
       if (at_noise) last = std::min(last, k + kDegreesPastNoise);
@@ -76,21 +76,24 @@ class Search {
   bool by_clusters(const SimpleRoots& simple) {
     if (!field_.afford(30.0 * p_.degree * p_.degree)) return false;
     for (const std::vector<Cluster>& clusters : find_clusters(simple, field_.judge().highest_level(1))) {
-    for (Guess& guess : guesses_from_clusters(clusters)) {
-      if (field_.propose(std::move(guess), "clusters")) return true; } }
+      for (Guess& guess : guesses_from_clusters(clusters)) {
+        if (field_.propose(std::move(guess), "clusters")) return true;
+      }
+    }
     return false;
   }
 
   bool by_samples() {
-    if (getenv("NOSAMP")) return false;
-    return propose_from_samples(p_, options_, {[&](Guess guess) { return field_.propose(std::move(guess), "samples"); },
-                                               [&](double operations) { return field_.afford(operations); },
- [&] { return field_.most_roots(); }});
+    return propose_from_samples(
+        p_, options_,
+        {[&](Guess guess) { return field_.propose(std::move(guess), "samples"); },
+         [&](double operations) { return field_.afford(operations); }, [&] { return field_.most_roots(); }});
   }
 
   void by_recursion() {
-    if (p_.degree > kLargestGcdDegree || getenv("NOGCD")) return;
-    if (std::optional<Guess> guess = gcd_guess(problem_, options_)) field_.propose(std::move(*guess), "GcdRoot");
+    if (p_.degree > kLargestGcdDegree) return;
+    if (std::optional<Guess> guess = gcd_guess(problem_, options_))
+      field_.propose(std::move(*guess), "GcdRoot");
   }
 
   const Problem& problem_;

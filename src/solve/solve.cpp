@@ -18,7 +18,8 @@ Result solve_as(const WrittenPolynomial& written, const Reading& reading, const 
   if (!(p.radii.front() < kLargestRadius && p.radii.back() > 1 / kLargestRadius)) {
     return report(problem, {{}, {}, "the sizes of the roots span more than the range of a double"});
   }
-  trace(options, "degree %d, with noise of up to %.1e of the coefficients' size", p.degree, problem.relative_noise);
+  trace(options, "degree %d, with noise of up to %.1e of the coefficients' size", p.degree,
+        problem.relative_noise);
   return report(problem, decide(problem, options));
 }
 
@@ -29,9 +30,10 @@ Result solve(const Polynomial& polynomial, const Options& options) {
   const WrittenPolynomial& written = PolynomialAccess::written(polynomial);
   const Reading reading = choose_reading(written, options);
   const bool searching = options.multiplicities.empty() && options.method == Method::automatic;
-  Result result = searching ? weigh_readings(written, reading,
-                                             [&](const Reading& as) { return solve_as(written, as, options); })
-                            : solve_as(written, reading, options);
+  Result result = searching
+                      ? weigh_readings(written, reading,
+                                       [&](const Reading& as) { return solve_as(written, as, options); })
+                      : solve_as(written, reading, options);
   doubt_rounded_zeros(written, reading, result);
   return result;
 }
@@ -56,7 +58,8 @@ Structure gcd_root(const Polynomial& polynomial, const Options& options) {
 }
 
 Result pej_root(const Polynomial& polynomial, const Structure& start, const Options& options) {
-  if (polynomial.degree() > 0 && start.roots.empty()) throw InputError("the start has no roots; give one for each multiplicity");
+  if (polynomial.degree() > 0 && start.roots.empty())
+    throw InputError("the start has no roots; give one for each multiplicity");
   Options with_start = options;
   with_start.multiplicities = start.multiplicities;
   with_start.start = start.roots;

@@ -33,17 +33,42 @@ std::string own_doubt(const Problem& problem, const Field& field, const Candidat
                  : "the search gave up before it found a structure that fits";
   }
   if (!fits || (c.level > kFitLevel && !problem.reading.open && !is_exact(problem.reading))) {
-    return printed("the structure %s %s: it needs errors of %.1e in the coefficients; if they can be that large, "
-                   "say so with --tolerance", describe_structure(c.guess.multiplicities).c_str(),
-                   fits ? "stands out, but does not quite fit" : "does not fit", error);
+    return printed(
+        "the structure %s %s: it needs errors of %.1e in the coefficients; if they can be that large, "
+        "say so with --tolerance",
+        describe_structure(c.guess.multiplicities).c_str(),
+        fits ? "stands out, but does not quite fit" : "does not fit", error);
   }
   if (room(c) < judge.bound_factor(c)) {
     return is_exact(problem.reading)
-               ? "the error bounds of some roots overlap: they are too ill-conditioned for 30-digit arithmetic"
-               : "the error bounds of some roots overlap, so the coefficients do not tell them apart; give more "
+               ? "the error bounds of some roots overlap: they are too ill-conditioned for 30-digit "
+                 "arithmetic"
+               : "the error bounds of some roots overlap, so the coefficients do not tell them apart; give "
+                 "more "
                  "digits, --exact if they are exact, or --multiplicities if you know them";
   }
   return c.converged ? "" : "the iteration did not converge";
+}
+
+std::string doubt_from_rivals(const Problem& problem, const Judge& judge, const Candidate& c,
+                              std::span<const Candidate> rivals) {
+  const auto coarse =
+      std::ranges::find_if(rivals, [&](const Candidate& other) { return distinct(other) <= distinct(c); });
+  if (coarse != rivals.end()) {
+    return "the structure " + describe_structure(coarse->guess.multiplicities) +
+           " fits too; give more digits, state their accuracy with --digits or --exact, or choose with "
+           "--multiplicities";
+  }
+  const std::optional<Split> split = judge.suspect_split(c);
+  if (!split) return "";
+  const Complex z = shifted(rounded(c.guess.roots[split->root]), problem.p.x_exponent);
+  const std::string place =
+      z.imag() == 0 ? printed("%.4g", z.real()) : printed("%.4g%+.4gi", z.real(), z.imag());
+  return printed(
+      "the root of multiplicity %d near %s may be distinct roots about %.0e apart; give more digits, "
+      "or --exact if they are exact",
+      c.guess.multiplicities[split->root], place.c_str(),
+      shifted(std::sqrt(2 * modulus(split->moment)), problem.p.x_exponent));
 }
 
 /// The verdict for c after a search, in which other structures may have done as well.
@@ -61,14 +86,11 @@ Verdict against_field(const Problem& problem, const Field& field, const Candidat
     verdict.doubt = "the exact multiplicities are " + describe_structure(required) +
                     ", but 30-digit arithmetic could not place their roots";
   } else if (field.gave_up() && (!verdict.doubt.empty() || (!field.settled() && room(c) < kSafeRoom))) {
-    verdict.doubt = "the search gave up at its limit of work, and some roots may be multiple; if you know the "
-                    "structure, give --multiplicities";
-  } else if (verdict.doubt.empty() && !verdict.rivals.empty()) {
-    verdict.doubt = "the structure " + describe_structure(verdict.rivals.front().guess.multiplicities) +
-                    " fits too; give more digits, state their accuracy with --digits or --exact, or choose "
-                    "with --multiplicities";
-  } else if (verdict.doubt.empty() && judge.may_be_finer(c)) {
-    verdict.doubt = "a multiple root may well be distinct roots close together; give more digits, or --exact";
+    verdict.doubt =
+        "the search gave up at its limit of work, and some roots may be multiple; if you know the "
+        "structure, give --multiplicities";
+  } else if (verdict.doubt.empty()) {
+    verdict.doubt = doubt_from_rivals(problem, judge, c, verdict.rivals);
   }
   return verdict;
 }
@@ -78,7 +100,8 @@ Verdict by_paper(const Problem& problem, const Options& options, Field& field) {
     return {{}, {}, printed("--method paper stops at degree %d; leave it out", kLargestPaperDegree)};
   }
   const std::optional<Guess> start = gcd_guess(problem, options);
-  if (!start) return {{}, {}, "GcdRoot found no structure; change its thresholds, or leave out --method paper"};
+  if (!start)
+    return {{}, {}, "GcdRoot found no structure; change its thresholds, or leave out --method paper"};
   Guess paper = refine_with_paper_weights(problem.p, *start, options);
   if (problem.p.real) symmetrize(paper);
 

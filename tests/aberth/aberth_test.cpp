@@ -17,7 +17,8 @@ TEST(Aberth, FindsEveryRootWithinItsReach) {
     std::vector<Root> roots;
     roots.reserve(p.degree);
     for (int i = 0; i < p.degree; ++i) {
-      roots.push_back({shifted(rounded(found.roots[i]), p.x_exponent), 1, shifted(found.reach[i], p.x_exponent)});
+      roots.push_back(
+          {shifted(rounded(found.roots[i]), p.x_exponent), 1, shifted(found.reach[i], p.x_exponent)});
     }
     EXPECT_TRUE(found.converged);
     EXPECT_TRUE(known::has_roots(roots, truth)) << "trial " << trial;

@@ -20,7 +20,8 @@ TEST(Residues, AreTheMultiplicitiesHoweverHigh) {
 }
 
 TEST(Residues, RoundToTheDegreeOrNotAtAll) {
-  EXPECT_THAT(round_residues({{1, 2, 3, 4}, {2.4, 3.3, 1.3, 0.01}}, 7).value().multiplicities, testing::ElementsAre(3, 3, 1));
+  EXPECT_THAT(round_residues({{1, 2, 3, 4}, {2.4, 3.3, 1.3, 0.01}}, 7).value().multiplicities,
+              testing::ElementsAre(3, 3, 1));
   EXPECT_FALSE(round_residues({{1, 2}, {9, -2}}, 7).has_value());
 }
 

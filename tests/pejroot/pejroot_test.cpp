@@ -31,7 +31,8 @@ TEST(ConditionNumber, MatchesThePaper) {
       {{{-1, 1, 2}, {100, 200, 300}}, 5.65e-4},
       {{{std::numbers::sqrt2, std::numbers::sqrt3}, {20, 10}}, 1.374},
       {degree_1000(), 1.062}};
-  for (const auto& [structure, expected] : cases) EXPECT_NEAR(condition(structure) / expected, 1, 1e-3) << expected;
+  for (const auto& [structure, expected] : cases)
+    EXPECT_NEAR(condition(structure) / expected, 1, 1e-3) << expected;
   EXPECT_NEAR(solve(known::example("degree-640.txt")).condition_number, 0.0780464, 1e-6);
 }
 
@@ -51,7 +52,8 @@ TEST(ConditionNumber, OfSimpleRootsAgreesWithTheGeneralMethod) {
 
 TEST(BackwardError, IsTheWeightedDistanceToTheMonicInput) {
   // (x - 2)^2 = x^2 - 4x + 4 against x^2 - 4.5x + 0.25, with weights 1/4.5 and 1.
-  const ScaledPolynomial p = make_scaled(std::vector{extend(precise(2)), extend(precise(-9)), extend(precise(0.5))});
+  const ScaledPolynomial p =
+      make_scaled(std::vector{extend(precise(2)), extend(precise(-9)), extend(precise(0.5))});
   const Guess guess = known::guess(p, {{2}, {2}});
   EXPECT_NEAR(Figures(p, 0, guess).backward_error(), std::hypot(0.5 / 4.5, 3.75), 1e-14);
 }
@@ -70,15 +72,20 @@ TEST(CoefficientOperator, KeepsItsDigitsAtHighMultiplicityInBothArithmetics) {
 TEST(PejRoot, GetsFourteenDigitsFromThePapersStarts) {
   const Structure low{{1, 2, 3, 4}, {4, 3, 2, 1}};
   const Structure high{{1, 2, 3, 4}, {40, 30, 20, 10}};
-  EXPECT_TRUE(known::is_right(pej_root(Polynomial(known::coefficients(low)), {{1.1, 1.9, 3.1, 3.9}, low.multiplicities}), low, 1e-14));
-  EXPECT_TRUE(known::is_right(pej_root(Polynomial(known::coefficients(high)), {{1.01, 1.99, 3.01, 3.99}, high.multiplicities}), high, 1e-14));
+  EXPECT_TRUE(known::is_right(
+      pej_root(Polynomial(known::coefficients(low)), {{1.1, 1.9, 3.1, 3.9}, low.multiplicities}), low,
+      1e-14));
+  EXPECT_TRUE(known::is_right(
+      pej_root(Polynomial(known::coefficients(high)), {{1.01, 1.99, 3.01, 3.99}, high.multiplicities}), high,
+      1e-14));
 }
 
 TEST(PejRoot, GetsSixDigitsAtDegree1000WithNoiseInTheSixthDigit) {
   known::Random random(3);
   std::vector<Complex> c = known::coefficients(degree_1000());
   for (int j = 1; j < count(c); ++j) c[j] *= random.integer(0, 1) == 0 ? 1 - 1e-6 : 1 + 1e-6;
-  const Structure start{{{0.289, 0.601}, {0.100, 0.702}, {0.702, 0.498}, {0.301, 0.399}}, degree_1000().multiplicities};
+  const Structure start{{{0.289, 0.601}, {0.100, 0.702}, {0.702, 0.498}, {0.301, 0.399}},
+                        degree_1000().multiplicities};
   EXPECT_TRUE(known::is_right(pej_root(Polynomial(c), start), degree_1000(), 1e-6));
 }
 

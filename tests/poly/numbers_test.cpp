@@ -26,7 +26,8 @@ TEST(Wide, HoldsAnyExponent) {
 
 TEST(Scaled, CoefficientsLieUnderALogConcavePolygon) {
   const ScaledPolynomial p = known::scaled({{1e-5, -1e-5, 3e4}, {3, 3, 2}});
-  for (int j = 0; j <= p.degree; ++j) EXPECT_LE(modulus(rounded(p.coefficients[j])), p.polygon[j] * (1 + 1e-12));
+  for (int j = 0; j <= p.degree; ++j)
+    EXPECT_LE(modulus(rounded(p.coefficients[j])), p.polygon[j] * (1 + 1e-12));
   EXPECT_TRUE(std::ranges::is_sorted(p.radii, std::greater()));
   EXPECT_NEAR(shifted(p.radii.front(), p.x_exponent), 6e4, 1e-6);
 }
@@ -48,7 +49,8 @@ TEST(Evaluator, GivesTheLogarithmicDerivativeInBothArithmetics) {
 }
 
 TEST(Geometry, PairsConjugatesAndLeavesRealRootsAlone) {
-  EXPECT_THAT(mirror_images(std::vector<Complex>{{1, 2}, {1, 1e-9}, {1.001, -2}, {1.00001, -1e-9}}), ElementsAre(2, 1, 0, 3));
+  EXPECT_THAT(mirror_images(std::vector<Complex>{{1, 2}, {1, 1e-9}, {1.001, -2}, {1.00001, -1e-9}}),
+              ElementsAre(2, 1, 0, 3));
   Guess unequal{{precise({0, 1}), precise({0, -1})}, {2, 3}};
   EXPECT_FALSE(symmetrize(unequal));
 }

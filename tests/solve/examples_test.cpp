@@ -12,7 +12,9 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
-Result solve_text(const char* text, const Options& options = {}) { return solve(read_polynomial(text), options); }
+Result solve_text(const char* text, const Options& options = {}) {
+  return solve(read_polynomial(text), options);
+}
 
 TEST(Solve, FindsMultiplicitiesFarPastThePapersLimit) {
   const Structure s{{1, 2, 3, 4}, {200, 150, 100, 50}};
@@ -87,7 +89,8 @@ TEST(Solve, TakesAnyExponent) {
 
 TEST(Solve, FindsStartsForGivenMultiplicities) {
   const Structure s{{10.0 / 11, 20.0 / 11, 30.0 / 11}, {5, 5, 5}};
-  const Result result = solve(known::printed_as("%.4g", known::coefficients(s)), {.multiplicities = {5, 5, 5}});
+  const Result result =
+      solve(known::printed_as("%.4g", known::coefficients(s)), {.multiplicities = {5, 5, 5}});
   EXPECT_TRUE(is_right(result, s, 1e-2));
   EXPECT_TRUE(is_right(solve_text("1 -2 1 0 0", {.multiplicities = {2, 2}}), {{1, 0}, {2, 2}}));
   EXPECT_EQ(solve_text("1 -2 1 0 0", {.multiplicities = {3, 1}}).status, Status::error);
@@ -95,7 +98,8 @@ TEST(Solve, FindsStartsForGivenMultiplicities) {
 
 TEST(PaperMethod, SolvesThePapersExamples) {
   const Options paper{.method = Method::paper};
-  EXPECT_TRUE(is_right(solve(known::example("four-roots.txt"), paper), {{1, 2, 3, 4}, {20, 15, 10, 5}}, 1e-13));
+  EXPECT_TRUE(
+      is_right(solve(known::example("four-roots.txt"), paper), {{1, 2, 3, 4}, {20, 15, 10, 5}}, 1e-13));
   const Result large = solve(known::example("degree-640.txt"), paper);
   EXPECT_EQ(large.status, Status::ok);
   EXPECT_THAT(known::multiplicities(large.roots), Each(32));
@@ -115,7 +119,8 @@ TEST(Options, OutOfRangeThrowWithTheValueAndTheRule) {
   EXPECT_THAT(with({.digits = 3, .exact = true}), ThrowsMessage<InputError>(HasSubstr("at most one")));
   EXPECT_THAT(with({.uncertainties = {0, 1}}), ThrowsMessage<InputError>(HasSubstr("2 uncertainties for 3")));
   EXPECT_THAT(with({.multiplicities = {2, 1}}), ThrowsMessage<InputError>(HasSubstr("sum to 3")));
-  EXPECT_THAT(with({.multiplicities = {1, 1}, .start = {1, 1}}), ThrowsMessage<InputError>(HasSubstr("twice")));
+  EXPECT_THAT(with({.multiplicities = {1, 1}, .start = {1, 1}}),
+              ThrowsMessage<InputError>(HasSubstr("twice")));
 }
 
 }  // namespace

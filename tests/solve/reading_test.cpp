@@ -11,7 +11,9 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using Kind = Uncertainty::Kind;
 
-Result solve_text(const char* text, const Options& options = {}) { return solve(read_polynomial(text), options); }
+Result solve_text(const char* text, const Options& options = {}) {
+  return solve(read_polynomial(text), options);
+}
 
 TEST(Reading, FollowsTheSpelling) {
   const std::vector<std::tuple<const char*, Kind, int>> cases{
@@ -19,7 +21,8 @@ TEST(Reading, FollowsTheSpelling) {
       {"1.0 -7.0 3.0", Kind::double_precision, 0},
       {"1 -2.1 0.3", Kind::double_precision, 0},
       {"1 -7.1 0.30000000000000004", Kind::double_precision, 0},
-      {"1.000000000000000000e+00 -7.099999999999999645e+00 3.000000000000000444e-01", Kind::double_precision, 0},
+      {"1.000000000000000000e+00 -7.099999999999999645e+00 3.000000000000000444e-01", Kind::double_precision,
+       0},
       {"180.42578125 0 -427.32421875 0 13.53515625", Kind::double_precision, 0},
       {"1 -27.27273 342.9752 -2637.115", Kind::significant_digits, 7},
       {"1.0000e+00 -2.7273e+01 3.4298e-02", Kind::significant_digits, 5},
@@ -64,7 +67,8 @@ TEST(Reading, IsTheSameForDoublesAsForTheirText) {
 }
 
 TEST(Reading, YieldsToTheOptions) {
-  for (const Options& options : {Options{.digits = 2}, Options{.tolerance = 0.01}, Options{.uncertainties = {0, 0, 0, 0.01}}}) {
+  for (const Options& options :
+       {Options{.digits = 2}, Options{.tolerance = 0.01}, Options{.uncertainties = {0, 0, 0, 0.01}}}) {
     const Result result = solve_text("0 1 -2.1 1.1", options);
     EXPECT_TRUE(is_right(result, {{1.05}, {2}}));
     EXPECT_TRUE(result.uncertainty.given);
@@ -97,12 +101,14 @@ TEST(Honesty, DoubtsIllConditionedSimpleRoots) {
 }
 
 TEST(Honesty, DoubtsZerosThatAreOnlyRoundedAway) {
-  EXPECT_THAT(solve_text("1.0000 -0.5000 0.1000 -0.0100 0.0005 -0.0000").message, HasSubstr("last coefficient"));
+  EXPECT_THAT(solve_text("1.0000 -0.5000 0.1000 -0.0100 0.0005 -0.0000").message,
+              HasSubstr("last coefficient"));
   EXPECT_THAT(solve_text("0.0000 0.0003 0.0412 1.5585").message, HasSubstr("degree may be higher"));
 }
 
 TEST(Honesty, DoubtsIntegersThatWereDoubles) {
-  const Result result = solve(known::printed_as("%.0f", known::coefficients({{1, 2, 3, 4}, {20, 15, 10, 5}})));
+  const Result result =
+      solve(known::printed_as("%.0f", known::coefficients({{1, 2, 3, 4}, {20, 15, 10, 5}})));
   EXPECT_EQ(result.status, Status::uncertain);
   ASSERT_FALSE(result.alternatives.empty());
   EXPECT_THAT(multiplicities(result.alternatives.back().roots), ElementsAre(20, 15, 10, 5));

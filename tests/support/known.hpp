@@ -34,7 +34,8 @@ inline std::vector<WideComplex> wide_coefficients(const Structure& s) {
 
 /// Rounded once to doubles, and exactly real if the roots come in conjugate pairs.
 inline std::vector<Complex> coefficients(const Structure& s) {
-  const bool real = std::ranges::all_of(s.roots, [&](Complex z) { return std::ranges::count(s.roots, std::conj(z)) > 0; });
+  const bool real =
+      std::ranges::all_of(s.roots, [&](Complex z) { return std::ranges::count(s.roots, std::conj(z)) > 0; });
   std::vector<Complex> c;
   for (const WideComplex& wide : wide_coefficients(s)) {
     const Complex value = rounded(in_units(wide));
@@ -79,7 +80,9 @@ inline Polynomial example(const std::string& name) {
 class Random {
  public:
   explicit Random(unsigned seed) : engine_(seed) {}
-  double uniform(double low, double high) { return low + (high - low) * static_cast<double>(engine_() >> 11U) * 0x1p-53; }
+  double uniform(double low, double high) {
+    return low + (high - low) * static_cast<double>(engine_() >> 11U) * 0x1p-53;
+  }
   int integer(int low, int high) { return low + static_cast<int>(uniform(0, high - low + 1)); }
 
   /// Roots of modulus 0.3 to 2 and at least `gap` apart; real or in conjugate pairs half of the time.
@@ -93,7 +96,8 @@ class Random {
       if (std::ranges::any_of(s.roots, [&](Complex other) { return std::abs(other - z) < gap; })) continue;
       s.roots.push_back(z);
       if (real && z.imag() != 0) s.roots.push_back(std::conj(z));
-      s.multiplicities.resize(s.roots.size(), integer(s.multiplicities.empty() ? std::min(2, highest) : 1, highest));
+      s.multiplicities.resize(s.roots.size(),
+                              integer(s.multiplicities.empty() ? std::min(2, highest) : 1, highest));
     }
     return s;
   }
@@ -111,16 +115,19 @@ inline std::vector<int> multiplicities(const std::vector<Root>& roots) {
 
 /// Whether each true root has a root of its multiplicity within that root's bound and within `tolerance`
 /// of its size. The truth is itself rounded, hence an ulp of grace.
-inline testing::AssertionResult has_roots(const std::vector<Root>& roots, const Structure& truth, double tolerance = 1) {
-  if (roots.size() != truth.roots.size()) return testing::AssertionFailure() << roots.size() << " distinct roots";
+inline testing::AssertionResult has_roots(const std::vector<Root>& roots, const Structure& truth,
+                                          double tolerance = 1) {
+  if (roots.size() != truth.roots.size())
+    return testing::AssertionFailure() << roots.size() << " distinct roots";
   for (int i = 0; i < count(roots); ++i) {
     const Complex z = truth.roots[i];
     const Root found = std::ranges::min(roots, {}, [&](const Root& r) { return std::abs(r.value - z); });
     const double error = std::abs(found.value - z);
     if (found.multiplicity != truth.multiplicities[i] || error > tolerance * std::abs(z) ||
         error > found.error_bound + 2 * kUnitRoundoff * std::abs(z)) {
-      return testing::AssertionFailure() << z << "^" << truth.multiplicities[i] << " came with multiplicity "
-                                         << found.multiplicity << ", error " << error << ", bound " << found.error_bound;
+      return testing::AssertionFailure()
+             << z << "^" << truth.multiplicities[i] << " came with multiplicity " << found.multiplicity
+             << ", error " << error << ", bound " << found.error_bound;
     }
   }
   return testing::AssertionSuccess();
