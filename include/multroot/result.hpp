@@ -25,6 +25,7 @@ struct Uncertainty {
   enum class Kind {
     exact,
     double_precision,
+    single_precision,
     significant_digits,
     decimals,
     tolerance,

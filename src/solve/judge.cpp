@@ -15,7 +15,7 @@ constexpr int kTellingSaving = 3;
 constexpr double kRoomToSpare = 50;
 /// Roots with less room than this may yet be merged by another route.
 constexpr double kSettledRoom = 8;
-/// A structure that misses by less than this factor stays a rival.
+/// A structure that misses by less than this factor stays a rival; the first holds for each root it saves.
 constexpr double kOpenDoubt = 10;
 constexpr double kKnownDoubt = 3;
 /// Splitting one root that lowers the level by this factor is suspect, though not yet convincing.
@@ -146,13 +146,14 @@ bool Judge::is_rival(const Candidate& other, const Candidate& best, std::span<co
            other.level <= std::max(kFitLevel, best.level / kFitLevel) && suspect_split(best);
   }
   if (distinct(other) == distinct(best)) return other.level <= rival_level(best, false);
-  return excess(other, field) <= (open_ ? kOpenDoubt : kKnownDoubt);
+  const int saved = std::min(distinct(best) - distinct(other), kTellingSaving);
+  return excess(other, field) <= (open_ ? std::pow(kOpenDoubt, saved) : kKnownDoubt);
 }
 
 double Judge::bound_factor(const Candidate& c) const {
   // The residual shows only the noise across the manifold. Where the level is unknown, the part
   // along it, which is what moves the roots, can be some times larger.
-  return open_ ? 4 * std::max(1.0, 2 * c.level) : 2 * std::max(1.0, c.level);
+  return open_ ? 8 * std::max(1.0, 1.5 * c.level) : 2 * std::max(1.0, c.level);
 }
 
 }  // namespace multroot

@@ -10,7 +10,7 @@ namespace {
 
 /// A second solve that only adds a remark is not worth its time above this degree.
 constexpr int kLargestRemarkDegree = 200;
-/// Integers that were doubles show as a structure that saves at least this many roots.
+/// A rounding that the spelling does not show is likely if it saves at least this many roots.
 constexpr int kTellingSaving = 3;
 
 /// How many roots fewer than its degree a result has, the root at zero aside.
@@ -42,12 +42,17 @@ int most_places(const WrittenPolynomial& written) {
 bool looks_designed(const Result& exact, const Result& rounded, int places) {
   if (exact.status != Status::ok) return false;
   if (saving(exact) > 0 && (2 * saving(exact) > saving(rounded) || rounded.status != Status::ok)) return true;
-  return std::ranges::all_of(exact.roots, [&](const Root& root) {
-    const auto distance = [&](const Root& other) { return std::abs(other.value - root.value); };
-    const bool agreed = rounded.status == Status::ok &&
-                        std::ranges::min(rounded.roots, {}, distance).multiplicity == root.multiplicity;
-    return agreed || is_short_decimal(root, places);
-  });
+  // Places add up in a product. Without this, a rounded square would often pass: its discriminant is a small
+  // number of units, and easily a square itself.
+  const auto is_half_as_long = [&](const Root& root) { return is_short_decimal(root, places / 2); };
+  return std::ranges::any_of(exact.roots, is_half_as_long) &&
+         std::ranges::all_of(exact.roots, [&](const Root& root) {
+           const auto distance = [&](const Root& other) { return std::abs(other.value - root.value); };
+           const bool agreed =
+               rounded.status == Status::ok &&
+               std::ranges::min(rounded.roots, {}, distance).multiplicity == root.multiplicity;
+           return agreed || is_short_decimal(root, places);
+         });
 }
 
 void add_alternative(Result& result, Result other, std::string note) {
@@ -58,7 +63,7 @@ void add_alternative(Result& result, Result other, std::string note) {
 std::string rounding_note(const Result& rounded) {
   const Uncertainty& assumed = rounded.uncertainty;
   if (assumed.kind == Uncertainty::Kind::significant_digits) {
-    return printed("if the coefficients were rounded to the digits typed: --digits %d", assumed.digits);
+    return printed("if the coefficients were rounded: --digits %d", assumed.digits);
   }
   return printed("if the coefficients were rounded: --tolerance %.0e", 1.5 * assumed.relative);
 }
@@ -86,12 +91,15 @@ Result weigh_readings(const WrittenPolynomial& written, const Reading& reading, 
   if (!coarser) return result;
   const Result rounded = solve_as(*coarser);
   if (rounded.status != Status::ok || saving(rounded) <= saving(result)) return result;
-  if (is_exact(reading) && saving(rounded) >= kTellingSaving && result.status == Status::ok &&
-      !looks_designed(result, rounded, 0)) {
+  if (saving(rounded) - saving(result) >= kTellingSaving && result.status == Status::ok &&
+      !looks_designed(result, rounded, most_places(written))) {
     result.status = Status::uncertain;
-    result.message =
-        "these long integers look like rounded doubles, and as such have multiple roots; say which "
-        "they are with --exact or --tolerance";
+    result.message = is_exact(reading) ? "these long integers look like rounded doubles, and as such have "
+                                         "multiple roots; say which they are with --exact or --tolerance"
+                                       : printed(
+                                             "if these numbers were rounded, they have multiple roots; say "
+                                             "which they are with --exact or --digits %d",
+                                             rounded.uncertainty.digits);
   }
   add_alternative(result, rounded, rounding_note(rounded));
   return result;

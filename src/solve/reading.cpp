@@ -1,6 +1,8 @@
 #include "solve/reading.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <climits>
 
 namespace multroot {
@@ -16,6 +18,10 @@ constexpr int kTellingDigits = 6;
 /// Doubles are printed with 15 to 17 digits.
 constexpr int kFewestDoubleDigits = 15;
 constexpr int kMostDoubleDigits = 17;
+/// A float needs 8 or 9 digits about half of the time.
+constexpr int kFewestSingleDigits = 8;
+/// Rounding to a float, and then to its shortest spelling.
+constexpr double kSingleNoise = 0x1.8p-24;
 /// A decimal of q places is a multiple of 2^-q by a chance of 5^-q; this many places in all are no chance.
 constexpr int kTellingDyadicPlaces = 5;
 
@@ -92,6 +98,41 @@ bool is_dyadic(const WrittenPolynomial& written) {
   return dyadic && places >= kTellingDyadicPlaces;
 }
 
+/// Of the numbers that are not plainly whole, of which there must be one.
+int median_digits(const WrittenPolynomial& written) {
+  std::vector<int> lengths;
+  for_each_numeral(written, [&](const Numeral& x) {
+    if (!is_whole(x)) lengths.push_back(x.digits);
+  });
+  std::ranges::sort(lengths);
+  return lengths[lengths.size() / 2];
+}
+
+/// Whether x is a float, spelled with the fewest digits that give it back, or as the double that holds it.
+bool is_printed_single(const Numeral& x) {
+  const double value = in_units(x.value).hi;
+  if (value == 0 || !(std::abs(value) <= std::numeric_limits<float>::max())) return is_zero(x.value);
+  const auto single = static_cast<float>(value);
+  std::array<char, 32> text{};
+  double shortest = 0;
+  std::from_chars(text.data(), std::to_chars(text.begin(), text.end(), single).ptr, shortest);
+  return value == shortest || value == single;
+}
+
+/// Numbers of few digits are all floats, and so are short binary fractions; neither shows anything.
+bool shows_singles(const WrittenPolynomial& written, const Census& census) {
+  constexpr std::uint32_t kLastBits = 7;
+  int telling = 0;
+  bool singles = census.digits >= kFewestSingleDigits;
+  for_each_numeral(written, [&](const Numeral& x) {
+    singles = singles && is_printed_single(x);
+    if (!singles || is_whole(x) || x.digits - x.padding < kFewestSingleDigits) return;
+    if ((std::bit_cast<std::uint32_t>(static_cast<float>(in_units(x.value).hi)) & kLastBits) == 0) return;
+    telling += x.digits < kFewestDoubleDigits ? 1 : 2;
+  });
+  return singles && telling >= 2 && 4 * telling >= census.decimals;
+}
+
 bool shows_fixed_digits(const Census& c) {
   const int fewest = c.digits >= kTellingDigits ? 1 : 2;
   return c.decimals > 0 && (c.digits >= kFewestDigits || c.padded) && c.full_length >= fewest &&
@@ -117,6 +158,11 @@ Reading infer(const WrittenPolynomial& written) {
   const bool by_place = shows_fixed_decimals(census);
   const bool is_short = census.digits < kFewestDoubleDigits;
   const bool is_long = census.digits > kMostDoubleDigits && !census.all_doubles && census.decimals > 0;
+  if (shows_singles(written, census)) {
+    return {.kind = Kind::single_precision,
+            .place = by_place ? std::optional(census.place) : std::nullopt,
+            .floor = kSingleNoise};
+  }
   if (is_short && (!(by_digits || by_place) || is_dyadic(written))) return as_doubles();
 
   // Whichever of the two roundings is not the true one gives the smaller uncertainty, so both may apply.
@@ -156,7 +202,7 @@ std::optional<Reading> coarser_reading(const WrittenPolynomial& written, const R
                                                                     : std::nullopt;
   }
   const bool few = census.decimals > 0 && census.digits > 1 && census.digits < kFewestDoubleDigits;
-  return few ? std::optional(as_digits(census.digits, false)) : std::nullopt;
+  return few ? std::optional(as_digits(std::max(2, median_digits(written)), false)) : std::nullopt;
 }
 
 }  // namespace multroot

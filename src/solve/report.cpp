@@ -52,6 +52,8 @@ std::string describe(const Reading& reading, int digits) {
       return taken + "exact";
     case Kind::double_precision:
       return taken + "doubles";
+    case Kind::single_precision:
+      return taken + "single-precision floats";
     case Kind::significant_digits:
       return taken + printed("rounded to %d digit%s", digits, plural);
     case Kind::decimals:

@@ -62,6 +62,8 @@ std::string_view kind_name(Uncertainty::Kind kind) {
       return "exact";
     case Uncertainty::Kind::double_precision:
       return "double_precision";
+    case Uncertainty::Kind::single_precision:
+      return "single_precision";
     case Uncertainty::Kind::significant_digits:
       return "significant_digits";
     case Uncertainty::Kind::decimals:

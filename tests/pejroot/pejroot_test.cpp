@@ -81,12 +81,15 @@ TEST(PejRoot, GetsFourteenDigitsFromThePapersStarts) {
 }
 
 TEST(PejRoot, GetsSixDigitsAtDegree1000WithNoiseInTheSixthDigit) {
+  // With a condition number of 1.06 the error is about as large as the noise, and varies with the draw.
   known::Random random(3);
-  std::vector<Complex> c = known::coefficients(degree_1000());
-  for (int j = 1; j < count(c); ++j) c[j] *= random.integer(0, 1) == 0 ? 1 - 1e-6 : 1 + 1e-6;
-  const Structure start{{{0.289, 0.601}, {0.100, 0.702}, {0.702, 0.498}, {0.301, 0.399}},
-                        degree_1000().multiplicities};
-  EXPECT_TRUE(known::is_right(pej_root(Polynomial(c), start), degree_1000(), 1e-6));
+  for (int draw = 0; draw < 5; ++draw) {
+    std::vector<Complex> c = known::coefficients(degree_1000());
+    for (int j = 1; j < count(c); ++j) c[j] *= random.integer(0, 1) == 0 ? 1 - 1e-6 : 1 + 1e-6;
+    const Structure start{{{0.289, 0.601}, {0.100, 0.702}, {0.702, 0.498}, {0.301, 0.399}},
+                          degree_1000().multiplicities};
+    EXPECT_TRUE(known::is_right(pej_root(Polynomial(c), start), degree_1000(), 2e-6));
+  }
 }
 
 TEST(PejRoot, ReportsAStartThatDivergesWithFiniteRoots) {

@@ -40,6 +40,16 @@ TEST(Solve, FindsAMultipleRootAmongManySimpleOnes) {
   EXPECT_NEAR(std::ranges::max(result.roots, {}, &Root::multiplicity).value.real(), 0.3, 1e-15);
 }
 
+TEST(Solve, TakesApartMultipleRootsWhoseRingsRunTogether) {
+  Structure s{{{0.5, 0.2}, {0.52, 0.2}}, {7, 5}};
+  for (int j = 0; j < 240;
+       ++j) {  // A golden-ratio stride spreads the factors, which keeps the product's digits.
+    s.roots.push_back(std::polar(1.01, 2 * std::numbers::pi * (j * 149 % 240 + 0.3 * patternless(j)) / 240));
+    s.multiplicities.push_back(1);
+  }
+  EXPECT_TRUE(is_right(solve(known::coefficients(s)), s, 1e-9));
+}
+
 TEST(Solve, HandlesZerosAtBothEndsAndLowDegrees) {
   EXPECT_TRUE(is_right(solve_text("0 0 2 6 6 2 0 0"), {{-1, 0}, {3, 2}}, 0));
   EXPECT_TRUE(is_right(solve_text("4 0 0 0"), {{0}, {3}}, 0));

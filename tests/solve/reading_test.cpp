@@ -24,6 +24,8 @@ TEST(Reading, FollowsTheSpelling) {
       {"1.000000000000000000e+00 -7.099999999999999645e+00 3.000000000000000444e-01", Kind::double_precision,
        0},
       {"180.42578125 0 -427.32421875 0 13.53515625", Kind::double_precision, 0},
+      {"1.0 -1.2439548 -1.2991709 0.46653032", Kind::single_precision, 0},
+      {"1.0 -2.863136053085327 2.049386978149414", Kind::single_precision, 0},
       {"1 -27.27273 342.9752 -2637.115", Kind::significant_digits, 7},
       {"1.0000e+00 -2.7273e+01 3.4298e-02", Kind::significant_digits, 5},
       {"1.0000 -14.5455 0.0264", Kind::decimals, 4},
@@ -61,6 +63,23 @@ TEST(Reading, TrustsDigitsWhoseExactRootsAreNoAccident) {
   EXPECT_TRUE(is_right(solve_text("0.0048 0.0193 0.0290 0.0193 0.0048"), {{-1}, {4}}));
 }
 
+TEST(Reading, TakesNoAccidentOfARoundedSquareForDesign) {
+  // As typed, the roots are 0.324 and 0.325, and 1.23 +- 0.01i.
+  EXPECT_TRUE(is_right(solve_text("1 -0.649 0.1053"), {{0.3245}, {2}}));
+  EXPECT_TRUE(is_right(solve_text("1 -2.46 1.513"), {{1.23}, {2}}));
+}
+
+TEST(Reading, KnowsFloatsInEitherSpelling) {
+  const Result shortest =
+      solve_text("1.0 -9.585336 38.810097 -86.09996 113.450294 -89.8524 41.13615 -9.781751 0.92292047");
+  EXPECT_EQ(shortest.status, Status::ok);
+  EXPECT_THAT(multiplicities(shortest.roots), ElementsAre(2, 2, 4));
+  const Structure s{{0.3, -1.7, 1.1}, {3, 2, 4}};
+  std::vector<double> widened;
+  for (const Complex c : known::coefficients(s)) widened.push_back(static_cast<float>(c.real()));
+  EXPECT_TRUE(is_right(solve(widened), s, 1e-6));
+}
+
 TEST(Reading, IsTheSameForDoublesAsForTheirText) {
   EXPECT_TRUE(is_right(solve(std::vector{1.0, -27.27273, 247.9339, -751.3148}), {{100.0 / 11}, {3}}, 1e-6));
   EXPECT_TRUE(is_right(solve(std::vector{1.0, -0.2, 0.01}, {.exact = true}), {{0.1}, {2}}));
@@ -91,6 +110,32 @@ TEST(Honesty, NamesTheRivalsWhenTheDataCannotDecide) {
   EXPECT_THAT(result.message, HasSubstr("fits too"));
   ASSERT_FALSE(result.alternatives.empty());
   EXPECT_EQ(result.alternatives[0].roots.size(), 3U);
+}
+
+TEST(Honesty, NamesARootThatMayBeCloseTwinsAndGivesThem) {
+  const Result result = solve(known::coefficients({{0.7, 0.7000001, -1.3, {0.2, 1}}, {1, 1, 6, 5}}));
+  EXPECT_EQ(result.status, Status::uncertain);
+  EXPECT_THAT(result.message, HasSubstr("multiplicity 2 near 0.7"));
+  ASSERT_FALSE(result.alternatives.empty());
+  EXPECT_THAT(multiplicities(result.alternatives[0].roots), ElementsAre(6, 5, 1, 1));
+}
+
+TEST(Honesty, DoubtsShortNumbersThatWouldHaveManyMultipleRootsIfRounded) {
+  const Result result = solve_text("1 -5.2 10.1 -8.79 2.86");
+  EXPECT_EQ(result.status, Status::uncertain);
+  EXPECT_THAT(result.message, HasSubstr("--digits 3"));
+  EXPECT_TRUE(known::has_roots(result.alternatives.at(0).roots, {{1.3}, {4}}));
+}
+
+TEST(Honesty, DoubtsARingThatIsOneRootAtSomeMoreNoise) {
+  const Structure s{{-0.23, 2, 1.7, -1.8}, {4, 3, 2, 1}};
+  // Errors of 1e-14 in the constant term of the 4-fold root's factor alone.
+  Structure ring{{2, 1.7, -1.8}, {3, 2, 1, 1, 1, 1, 1}};
+  for (const Complex turn : {Complex(1), Complex(-1), Complex(0, 1), Complex(0, -1)})
+    ring.roots.push_back(-0.23 + 3e-4 * turn);
+  const Result result = solve(known::coefficients(ring));
+  EXPECT_EQ(result.status, Status::uncertain);
+  EXPECT_EQ(result.alternatives.at(0).roots.size(), s.roots.size());
 }
 
 TEST(Honesty, DoubtsIllConditionedSimpleRoots) {
