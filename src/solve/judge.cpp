@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solve/accident.hpp"
+
 namespace multroot {
 namespace {
 
@@ -24,6 +26,9 @@ constexpr double kSuspectGain = 6;
 /// Few digits hide so much that more has to be granted.
 constexpr double kOpenAccident = 0.01;
 constexpr double kKnownAccident = 0.2;
+/// The same for the structure as a whole; past the second chance it is not even the best guess.
+constexpr double kWholeAccident = 0.01;
+constexpr double kLikelyAccident = 0.3;
 /// An ordinary computation in double leaves errors up to this level.
 constexpr double kOrdinaryLevel = 1e4;
 
@@ -78,25 +83,26 @@ bool Judge::accepts(const Candidate& c, std::span<const Candidate> field) const 
 }
 
 std::optional<Split> Judge::suspect_split(const Candidate& c) const {
-  if (exact_ || c.splitting.visibility.empty()) return std::nullopt;
+  if (exact_ || distinct(c) == degree_ || c.splitting.visibility.empty()) return std::nullopt;
   if (c.level > kSuspectGain * std::max(1.0, level_after_one_split(c))) return c.splitting.splits.front();
-  // Noise hides a spread of a multiple root's factors. Simple roots strewn as densely as its
-  // neighbours would each fall within that by a chance of spread / gap.
-  for (int i = 0; i < distinct(c); ++i) {
-    const int m = c.guess.multiplicities[i];
-    if (m == 1) continue;
-    const double spread = modulus(rounded(c.guess.roots[i])) *
-                          std::sqrt(2 * std::max(1.0, c.level) / (m * c.splitting.visibility[i]));
-    if (std::pow(spread / c.neighbours[i].distance, m - 1) > (open_ ? kOpenAccident : kKnownAccident)) {
-      return Split{i, c.level, m * spread * spread};
-    }
+  int weakest = 0;
+  for (int i = 1; i < distinct(c); ++i) {
+    if (chance_of_accident(c, i) > chance_of_accident(c, weakest)) weakest = i;
   }
-  return std::nullopt;
+  const bool suspect = chance_of_accident(c, weakest) > (open_ ? kOpenAccident : kKnownAccident) ||
+                       chance_of_accident(c) > kWholeAccident;
+  if (!suspect) return std::nullopt;
+  return Split{weakest, c.level, c.guess.multiplicities[weakest] * squared(hidden_spread(c, weakest))};
+}
+
+bool Judge::is_likely_accident(const Candidate& c) const {
+  return !exact_ && chance_of_accident(c) > kLikelyAccident;
 }
 
 bool Judge::is_settled(const Candidate& c) const {
-  return c.converged && c.level <= (open_ ? kOrdinaryLevel : kFitLevel) && accepts(c) &&
-         room(c) > kSettledRoom * std::max(1.0, c.level) && (c.level <= allowance(1) || !suspect_split(c));
+  return c.converged && !is_likely_accident(c) && c.level <= (open_ ? kOrdinaryLevel : kFitLevel) &&
+         accepts(c) && room(c) > kSettledRoom * std::max(1.0, c.level) &&
+         (c.level <= allowance(1) || !suspect_split(c));
 }
 
 bool Judge::rules_out_merging(const Candidate& simple) const {
@@ -117,6 +123,7 @@ const Candidate& Judge::best(std::span<const Candidate> field) const {
   const auto rank = [&](const Candidate& c) {
     const bool overlapping = room(c) < bound_factor(c);
     const bool accepted = accepts(c, field);
+    if (is_likely_accident(c)) return std::tuple(3, 0, c.level);
     if (accepted && !overlapping) return std::tuple(0, distinct(c), c.level);
     // Roots that run into each other say less than a clear structure that does not quite fit.
     if (accepted) return std::tuple(2, distinct(c), c.level);

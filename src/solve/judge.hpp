@@ -51,6 +51,7 @@ class Judge {
   [[nodiscard]] double bound_factor(const Candidate& c) const;
 
  private:
+  [[nodiscard]] bool is_likely_accident(const Candidate& c) const;
   [[nodiscard]] double allowance(int saved) const;
   [[nodiscard]] double excess(const Candidate& c, std::span<const Candidate> field) const;
 

@@ -12,6 +12,8 @@ namespace {
 constexpr int kLargestRemarkDegree = 200;
 /// A rounding that the spelling does not show is likely if it saves at least this many roots.
 constexpr int kTellingSaving = 3;
+/// With fewer digits than this, multiple roots fit almost any list.
+constexpr int kTellingDigits = 3;
 
 /// How many roots fewer than its degree a result has, the root at zero aside.
 int saving(const Result& result) {
@@ -92,6 +94,7 @@ Result weigh_readings(const WrittenPolynomial& written, const Reading& reading, 
   const Result rounded = solve_as(*coarser);
   if (rounded.status != Status::ok || saving(rounded) <= saving(result)) return result;
   if (saving(rounded) - saving(result) >= kTellingSaving && result.status == Status::ok &&
+      (is_exact(reading) || coarser->digits >= kTellingDigits) &&
       !looks_designed(result, rounded, most_places(written))) {
     result.status = Status::uncertain;
     result.message = is_exact(reading) ? "these long integers look like rounded doubles, and as such have "

@@ -85,6 +85,21 @@ TEST(Property, CloseSimpleRootsAreNotMerged) {
   });
 }
 
+TEST(Property, RoundedSimpleRootsAreSeldomMergedByAccident) {
+  known::Random random(13);
+  int merged = 0;
+  int right = 0;
+  for (int t = 0; t < 3 * kTrials; ++t) {
+    Structure truth{{}, std::vector<int>(5, 1)};
+    for (int i = 0; i < 5; ++i) truth.roots.emplace_back(random.uniform(-3, -0.1));
+    const Result result = solve(known::printed_as("%.6g", known::coefficients(truth)));
+    merged += result.status == Status::ok && result.roots.size() < 5 ? 1 : 0;
+    right += known::is_right(result, truth) ? 1 : 0;
+  }
+  EXPECT_LE(merged, 3);
+  EXPECT_GE(right, 120);  // Half of them have two roots closer than six digits can tell.
+}
+
 std::vector<Complex> random_coefficients(int degree) {
   known::Random random(11);
   std::vector<Complex> c(degree + 1);
