@@ -7,8 +7,10 @@
 namespace multroot::reading {
 namespace {
 
-/// numpy breaks its lines at 75 columns, so a broken line of two or more items is longer than this.
-constexpr std::ptrdiff_t kShortestWrappedLine = 48;
+/// numpy breaks a line where one more item would pass column 75; this allows for its padding.
+constexpr std::size_t kFullLine = 64;
+/// Three items that fill a line are longer than this.
+constexpr std::ptrdiff_t kShortestFullEdge = 48;
 /// The items that numpy shows on each side of the "..." in a long array.
 constexpr std::size_t kEdgeItems = 3;
 
@@ -162,7 +164,8 @@ class ListReader {
   [[nodiscard]] bool is_wrapped() const {
     if (matrix_ || commas_ || grid_.rows() < 2) return false;
     const bool rectangle = grid_.cells().size() == grid_.rows() * grid_.width();
-    return !rectangle || std::ssize(text_of(grid_.row(0))) >= kShortestWrappedLine;
+    const std::size_t length = text_of(grid_.row(0)).size();
+    return !rectangle || length + length / count_items(grid_.row(0)) >= kFullLine;
   }
 
   [[nodiscard]] Grid one_row() const {
@@ -174,7 +177,7 @@ class ListReader {
 
   /// numpy's "..." may fall at the end of a line, where it looks like MATLAB's.
   void check_summary() const {
-    if (dots_.empty() || commas_ || dots_.data() - opening_.rest().data() < kShortestWrappedLine) return;
+    if (dots_.empty() || commas_ || dots_.data() - opening_.rest().data() < kShortestFullEdge) return;
     const auto cells = grid_.cells();
     const auto items = [](std::span<const Cell> side) {
       return static_cast<std::size_t>(std::count_if(
@@ -206,7 +209,8 @@ class ListReader {
 }  // namespace
 
 Coefficients read_brackets(Cursor& cursor, Layout layout, Nested nested) {
-  return flatten(ListReader(cursor, layout, nested, 1).read(), layout);
+  return flatten(ListReader(cursor, layout, nested, 1).read(), layout,
+                 "use --batch with each polynomial on its own line and no brackets around them all");
 }
 
 }  // namespace multroot::reading

@@ -1,6 +1,7 @@
 #include "read/grid.hpp"
 
 #include <algorithm>
+#include <set>
 #include <string>
 
 #include "read/limits.hpp"
@@ -18,19 +19,25 @@ bool may_be_one_number(const Cell& a, const Cell& b) {
   return between(a, b).find_first_not_of(' ') == std::string_view::npos;
 }
 
-/// numpy pads the real parts of an array to the longest: [ 1.  +0.j -2.25-1.j]. Its mark is that every
-/// item then has both parts, and the longest has no gap.
+/// numpy pads each part of a complex array to the longest: [ 1.  +0.j -2.25-1.j]. Every item then has
+/// both parts, and either one has no gap, or the points line up after fractions of different lengths.
 bool is_padded_by_numpy(std::span<const Cell> cells) {
   bool gapless = false;
+  std::set<std::size_t> fractions;
+  std::set<std::size_t> spans;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     if (cells[i].shape == Shape::complex) {
       gapless = true;
     } else if (++i == cells.size() || !may_be_one_number(cells[i - 1], cells[i])) {
       return false;
+    } else {
+      const std::string_view item = text_of(cells.subspan(i - 1, 2));
+      fractions.insert(cells[i - 1].text.size() - item.find('.'));
+      spans.insert(item.rfind('.') - item.find('.'));
     }
     if (!cells[i].text.ends_with('j') || !contains(cells[i].text, ".")) return false;
   }
-  return gapless;
+  return gapless || (spans.size() == 1 && fractions.size() > 1);
 }
 
 /// "1 -2i" is two numbers where spaces do all the separating; after a plus or among commas it may be one.
@@ -60,15 +67,14 @@ Coefficients to_pairs(std::span<const Cell> cells) {
   return list;
 }
 
-[[noreturn]] void reject_matrix(const Grid& grid) {
+[[noreturn]] void reject_matrix(const Grid& grid, std::string_view batch) {
   for (const Cell& cell : grid.cells()) value_of(cell);  // a typing error is the likelier cause
   std::size_t odd = 1;
   while (odd < grid.rows() && grid.row(odd).size() == grid.row(0).size()) ++odd;
   const std::string shape = odd < grid.rows() ? "rows of different lengths"
                                               : std::to_string(grid.rows()) + " rows of " +
                                                     std::to_string(grid.width()) + " numbers";
-  std::string cause =
-      shape + " are ambiguous: use --batch for one polynomial a line, or --layout wrapped for one list";
+  std::string cause = shape + " are ambiguous: " + std::string(batch) + ", or --layout wrapped for one list";
   if (grid.width() == 2) {
     cause += ", or --layout re-im for real and imaginary parts, or --layout decimal-comma if 0,5 is a half";
   }
@@ -149,9 +155,14 @@ Coefficients to_list(std::span<const Cell> cells, Layout layout) {
   return list;
 }
 
-Coefficients flatten(const Grid& grid, Layout layout) {
+std::size_t count_items(std::span<const Cell> cells) {
+  if (!is_padded_by_numpy(cells)) return cells.size();
+  return cells.size() - static_cast<std::size_t>(std::ranges::count(cells, Shape::imaginary, &Cell::shape));
+}
+
+Coefficients flatten(const Grid& grid, Layout layout, std::string_view batch) {
   const bool settled = layout == Layout::wrapped || layout == Layout::re_im;
-  if (!settled && grid.rows() > 1 && grid.width() > 1) reject_matrix(grid);
+  if (!settled && grid.rows() > 1 && count_items(grid.cells()) > grid.rows()) reject_matrix(grid, batch);
   for (std::size_t i = 0; layout == Layout::re_im && grid.width() == 2 && i < grid.rows(); ++i) {
     value_of(grid.at(i, 1));  // two short rows must not make a pair
   }

@@ -45,8 +45,13 @@ void check_cells(std::string_view where, std::size_t cells);
 /// The cells as one list in the order written, or as pairs of parts if `layout` says so.
 Coefficients to_list(std::span<const Cell> cells, Layout layout);
 
-/// `to_list` for a row or a column. Anything else is refused, unless `layout` settles it.
-Coefficients flatten(const Grid& grid, Layout layout);
+/// The numbers in some cells: numpy's padding may split one in two.
+std::size_t count_items(std::span<const Cell> cells);
+
+/// `to_list` for a row or a column. Anything else is refused, unless `layout` settles it; `batch` is
+/// the advice for one who meant a polynomial a row.
+Coefficients flatten(const Grid& grid, Layout layout,
+                     std::string_view batch = "use --batch for one polynomial a line");
 
 /// Puts a list that runs from the constant term up, if `ascending`, in the library's order.
 Coefficients ordered(Coefficients list, bool ascending);

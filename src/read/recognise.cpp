@@ -79,6 +79,12 @@ void check_named_rows(std::string_view name, std::string_view body) {
   fail(name, quote(name) + " is given a value, and more lines follow; start the line with # if it is a note");
 }
 
+/// (1, 2) among other numbers is complex. Alone it is more likely Python's tuple.
+void check_lone_pair(std::string_view text) {
+  if (!text.starts_with('(') || !contains(text, ",") || !is_number(text)) return;
+  fail(text, quote(text) + " may be a list or one complex number; put a list in square brackets");
+}
+
 /// `body` keeps the indentation of its first line.
 Coefficients read_body(std::string_view header, std::string_view name, std::string_view body,
                        const ReadSettings& settings, RecordId& id) {
@@ -87,6 +93,7 @@ Coefficients read_body(std::string_view header, std::string_view name, std::stri
   if (auto list = read_source(text, settings)) return std::move(*list);
   if (const auto lowered = lower_powers(body)) return read_lowered(text, *lowered);
   if (is_expression(text)) return read_whole_expression(text, settings.layout, name);
+  check_lone_pair(text);
   check_named_rows(name, body);
   return read_table(header, body, settings, id);
 }
