@@ -36,6 +36,17 @@ bool is_error_value(Cursor after_hash) {
   return is_one_of(word, {"n/a", "n/d", "n/b", "nv"});
 }
 
+/// The #### of a column too narrow for its number, as against a rule drawn in a comment: it fills a
+/// cell of a row, or a line between two numbers.
+bool is_overflow(std::string_view kept, Cursor at) {
+  if (kept.empty() || at.take_while([](char c) { return c == '#'; }).size() < 3) return false;
+  if (is_any(at.peek(), ",;\t")) return true;
+  if (!at.done() && !at.eat('\n')) return false;
+  if (is_any(kept.back(), ",;\t")) return true;
+  at.eat_any("+-");
+  return kept.size() > 1 && kept.back() == '\n' && is_digit(kept[kept.size() - 2]) && is_digit(at.peek());
+}
+
 bool starts_comment(char before, Cursor at) {
   if (at.eat('#')) return !is_error_value(at) && !(before == '.' && is_alpha(at.peek()));
   if (!is_space(before) && !is_any(before, ";,]")) return false;
@@ -74,6 +85,10 @@ std::string clean(std::string_view text) {
   char before = '\n';  // stays so through a line's indentation
   while (!cursor.done()) {
     const char c = cursor.peek();
+    if (c == '#' && is_overflow({result.data(), size}, cursor)) {
+      for (; cursor.eat('#'); before = c) result[size++] = c;
+      continue;
+    }
     if (!is_digit(c) && is_any(c, "#%!/\\`") && starts_comment(before, cursor)) {
       cursor.take(cursor.rest().find('\n'));
       continue;

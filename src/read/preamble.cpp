@@ -22,7 +22,7 @@ struct Tally {
 /// A token of digits and the letters that pass for them, such as O.5 or l0; or NaN and its like.
 bool is_mistyped(std::string_view token) {
   const std::string_view bare = token.substr(is_sign(token.front()) ? 1 : 0);
-  if (is_placeholder(bare) || token.front() == '#') return true;
+  if (is_placeholder(bare) || is_one_of(bare, {"pi", "π"}) || token.front() == '#') return true;
   const bool lookalike = bare.find_first_not_of("0123456789.+-OolIijeE") == std::string_view::npos;
   const std::size_t point = bare.find('.');
   const bool stray_letter =

@@ -50,6 +50,8 @@ Grid scan_rows(std::string_view body, const Dialect& dialect) {
     const bool continued = line.ends_with("...") && trim(line).size() > 3 && !trim(cursor.rest()).empty();
     if (continued) line.remove_suffix(3);
     if (line.find_first_not_of(" \t,;") == std::string_view::npos) continue;
+    // pandas writes "" for a missing number; an empty row has it only where every cell is quoted.
+    if (line == "\"\"" && grid.rows() > 0 && !grid.cells().back().text.ends_with('"')) reject_number(line);
     scan_cells(line, dialect, grid);
     if (!continued) grid.end_row();
   }
