@@ -86,7 +86,9 @@ class Columns {
       const bool beside = names_[1 - j].empty() || role_of(names_[1 - j]) == Role::power;
       if (beside && role_of(names_[j]) == Role::unknown) return j;
     }
-    fail(names_[0], "no column is headed 'coefficient' or 'real'");
+    fail(names_[0],
+         "no column is headed 'coefficient' or 'real', nor are the labels such as x^2,x,1 or id,a2,a1,a0;"
+         " rename them, or remove the header");
   }
 
   [[nodiscard]] Coefficients values() const {
@@ -131,7 +133,8 @@ class Columns {
     if (names_[column].empty() && counted == Count::up_from_zero) return std::nullopt;  // pandas' index
     const bool index_due =
         names_[column].empty() && names_.back() == "0";  // or the header is a row with a gap
-    if ((whole_numbers || index_due) && counted == Count::none && grid_.rows() > 1) reject_column(column);
+    const bool suspect = whole_numbers || index_due || (resemble_terms(labels) && !powers_of(labels));
+    if (suspect && counted == Count::none && grid_.rows() > 1) reject_column(column);
     return by_labels(labels, list, ascending);
   }
 
@@ -152,6 +155,24 @@ class Columns {
 };
 
 }  // namespace
+
+std::optional<Coefficients> read_named_rows(const Grid& grid, bool ascending) {
+  Labels names;
+  for (std::size_t i = 0; i < grid.rows(); ++i) {
+    names.push_back(unquoted(grid.at(i, 0).text));
+    if (grid.at(i, 0).shape != Shape::none || role_of(names.back()) == Role::unknown) return std::nullopt;
+  }
+  Grid turned;
+  for (std::size_t j = 1, width = grid.width(); j < width; ++j) {
+    for (std::size_t i = 0; i < grid.rows(); ++i) {
+      value_of(grid.at(i, j));  // or a column of empty cells would be dropped
+      turned.add(grid.at(i, j));
+    }
+    turned.end_row();
+  }
+  if (turned.rows() == 0) return std::nullopt;
+  return Columns(names, turned).read(ascending);
+}
 
 Coefficients read_columns(std::string_view header, const Grid& grid, bool ascending, RecordId& id) {
   const Labels names = split_header(header);

@@ -58,6 +58,8 @@ void check_octave_save(std::string_view text);
 /// Bare numbers in rows and columns, under a header if that is not empty.
 Coefficients read_table(std::string_view header, std::string_view body, const ReadSettings& settings,
                         RecordId& id);
+/// A table on its side, each row led by a name such as "power"; none for other tables.
+std::optional<Coefficients> read_named_rows(const Grid& grid, bool ascending);
 /// The rows under a header that names or labels their columns.
 Coefficients read_columns(std::string_view header, const Grid& grid, bool ascending, RecordId& id);
 

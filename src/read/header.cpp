@@ -13,7 +13,7 @@ constexpr std::size_t kLongestHeader = 20 * std::size_t{kMaxDegree};
 
 /// The power in x^2, x**2, x², x, 1 or "const". `variable` is set by the first label that has one.
 std::optional<int> power_of(std::string_view label, std::string_view& variable) {
-  if (label == "1" || is_one_of(label, {"const", "constant"})) return 0;
+  if (label == "1" || is_one_of(label, {"const", "constant", "intercept"})) return 0;
   Cursor cursor(label);
   const std::string_view name = cursor.name();
   if (variable.empty()) variable = name;
@@ -35,6 +35,24 @@ std::optional<std::pair<std::string_view, int>> index_of(std::string_view label)
   return std::pair(stem, small_integer(digits));
 }
 
+Role role_of_word(std::string_view word) {
+  if (is_one_of(word, {"re", "real", "realteil"})) return Role::real;
+  if (is_one_of(word, {"im", "imag", "imaginary", "imaginärteil"})) return Role::imaginary;
+  if (is_one_of(word, {"power", "powers", "pow", "exponent", "exp", "degree", "deg", "potenz"}))
+    return Role::power;
+  if (is_one_of(word, {"id", "name", "label"})) return Role::id;
+  const bool coefficient = is_one_of(word, {"coefficient", "coefficients", "coeff", "coeffs", "coef", "coefs",
+                                            "koeffizient", "koeffizienten", "value", "values"});
+  return coefficient ? Role::coefficient : Role::unknown;
+}
+
+/// a, b, c, as in the formula for a quadratic.
+bool is_alphabet(std::span<const std::string_view> labels) {
+  char letter = 'a';
+  return std::ranges::all_of(
+      labels, [&](std::string_view label) { return label.size() == 1 && lower(label[0]) == letter++; });
+}
+
 }  // namespace
 
 std::string_view unquoted(std::string_view text) {
@@ -44,17 +62,22 @@ std::string_view unquoted(std::string_view text) {
 }
 
 Role role_of(std::string_view name) {
-  name = trim(name.substr(0, name.find_first_of("([")));
-  if (name.size() > 5 && is_one_of(name.substr(name.size() - 5), {" part", "_part", "-part"})) {
-    name.remove_suffix(5);
+  const auto separates = [](char c) { return is_any(c, " _-."); };
+  Role role = Role::unknown;
+  for (Cursor cursor(trim(name.substr(0, name.find_first_of("(["))));
+       cursor.take_while(separates), !cursor.done();) {
+    const std::string_view word = cursor.take_while([&](char c) { return !separates(c); });
+    const Role own = role_of_word(word);
+    if (own == Role::unknown) {
+      const bool symbol = word.size() == 1 && is_alpha(word[0]);
+      if (!symbol && !is_one_of(word, {"part", "of"})) return Role::unknown;
+    } else if (role == Role::unknown || role == Role::coefficient) {
+      role = own;
+    } else if (own != Role::coefficient) {
+      return Role::unknown;
+    }
   }
-  if (is_one_of(name, {"re", "real", "realteil"})) return Role::real;
-  if (is_one_of(name, {"im", "imag", "imaginary", "imaginärteil"})) return Role::imaginary;
-  if (is_one_of(name, {"power", "powers", "exponent", "degree", "potenz"})) return Role::power;
-  if (is_one_of(name, {"id", "name", "label"})) return Role::id;
-  const bool coefficient = is_one_of(name, {"coefficient", "coefficients", "coeff", "coeffs", "coef", "coefs",
-                                            "koeffizient", "koeffizienten", "value", "values"});
-  return coefficient ? Role::coefficient : Role::unknown;
+  return role;
 }
 
 Labels split_header(std::string_view line) {
@@ -90,6 +113,7 @@ std::optional<std::vector<int>> powers_of(std::span<const std::string_view> labe
 
 Count count_of(std::span<const std::string_view> labels) {
   if (labels.size() < 2) return Count::none;
+  if (is_alphabet(labels)) return Count::up_from_one;
   const auto first = index_of(unquoted(labels[0]));
   if (!first) return Count::none;
   const auto second = index_of(unquoted(labels[1]));
@@ -102,6 +126,29 @@ Count count_of(std::span<const std::string_view> labels) {
   if (step < 0) return expected.second <= 1 ? Count::down : Count::none;
   if (first->second > 1) return Count::none;
   return first->second == 0 ? Count::up_from_zero : Count::up_from_one;
+}
+
+bool resemble_terms(std::span<const std::string_view> labels) {
+  const auto indexed = [](std::string_view label) {
+    const auto index = index_of(unquoted(label));
+    return index && index->first.size() <= 2;
+  };
+  const auto raised = [](std::string_view label) {
+    std::string_view variable;
+    return power_of(unquoted(label), variable).value_or(0) > 1;
+  };
+  return std::ranges::all_of(labels, indexed) || std::ranges::any_of(labels, raised);
+}
+
+std::size_t count_names(std::string_view line) {
+  if (line.size() > kLongestHeader || delimiter_of(line) == ' ') return 0;
+  const Labels labels = split_header(line);
+  const bool names = std::ranges::all_of(labels, [](std::string_view label) {
+    return !label.empty() && is_alpha(label[0]) && !contains_any(label, " =+") && !is_number(label) &&
+           !is_placeholder(label) && std::ranges::count(label, '(') == std::ranges::count(label, ')') &&
+           std::ranges::count(label, '[') == std::ranges::count(label, ']');
+  });
+  return names ? labels.size() : 0;
 }
 
 bool labels_coefficients(std::string_view line) {

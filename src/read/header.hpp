@@ -15,7 +15,7 @@ enum class Role : std::uint8_t { unknown, coefficient, real, imaginary, power, i
 
 std::string_view unquoted(std::string_view text);
 
-/// What a column holds, by its name in any letter case.
+/// What a column holds, by its name in any letter case: "Re", "coef_real", "Power of x".
 Role role_of(std::string_view name);
 
 /// The names in a header, without their quotes.
@@ -26,8 +26,14 @@ std::optional<std::vector<int>> powers_of(std::span<const std::string_view> labe
 
 enum class Count : std::uint8_t { none, up_from_zero, up_from_one, down };
 
-/// How labels such as a0, a1, a2, or plain numbers, count.
+/// How labels such as a0, a1, a2 or a, b, c, or plain numbers, count.
 Count count_of(std::span<const std::string_view> labels);
+
+/// Whether labels such as a5, a1 or x^2, other may stand for terms, even if they fix no order.
+bool resemble_terms(std::span<const std::string_view> labels);
+
+/// The number of cells in a line, if each is one name, of whatever meaning; or else 0.
+std::size_t count_names(std::string_view line);
 
 /// Whether a line labels each coefficient of the rows below, perhaps after a column of ids.
 bool labels_coefficients(std::string_view line);

@@ -1,7 +1,7 @@
 #include "read/preamble.hpp"
 
 #include <algorithm>
-#include <array>
+#include <optional>
 
 #include "read/clean.hpp"
 #include "read/formats.hpp"
@@ -95,11 +95,24 @@ bool is_units_row(std::string_view line) {
   return !contains_any(line, "0123456789") && tally(line).numbers == 0 && split_header(line).size() > 1;
 }
 
-/// The command that was pasted along with its output.
-bool is_prompt(std::string_view line) {
-  constexpr std::array<std::string_view, 8> kPrompts{">> ",     ">>> ",    "> ",  "? ",
-                                                     "julia> ", "octave:", "In[", "In ["};
-  return std::any_of(kPrompts.begin(), kPrompts.end(), [&](auto prompt) { return line.starts_with(prompt); });
+/// A name over each cell of the only row is no title: some of them may be no coefficients.
+bool names_each_cell(std::string_view line, std::string_view below) {
+  const std::size_t names = count_names(line);
+  if (names < 2 || contains(trim(below), "\n")) return false;
+  const std::size_t cells = split_header(trim(below)).size();
+  return cells > 1 && cells <= names;
+}
+
+/// What follows a tool's prompt, if the line starts with one.
+std::optional<std::string_view> command_in(std::string_view line) {
+  Cursor cursor(line);
+  const std::string_view tool = cursor.take_while(is_alpha);
+  cursor.take_while([&](char c) { return !tool.empty() && (is_digit(c) || is_any(c, " :[]")); });
+  const bool prompt = tool == "In" ? contains(cursor.since(Cursor(line)), "]:")
+                                   : is_one_of(tool, {"", "julia", "octave", "gp"}) &&
+                                         (cursor.eat(">>>") || cursor.eat(">>") || cursor.eat_any(">?"));
+  if (!prompt || (tool != "In" && !cursor.done() && !cursor.eat(' '))) return std::nullopt;
+  return trim(cursor.rest());
 }
 
 void skip_empty_lines(Cursor& cursor) {
@@ -136,18 +149,28 @@ bool is_separator_line(std::string_view line) {
          bare.find_first_not_of(",;\t", 4) == std::string_view::npos;
 }
 
+std::string_view without_last_prompt(std::string_view text) {
+  const std::size_t start = text.rfind('\n', text.find_last_not_of(" \t\n"));
+  if (start == std::string_view::npos) return text;
+  return command_in(trim(text.substr(start))) == "" ? text.substr(0, start) : text;
+}
+
 std::string_view read_titles(Cursor& cursor) {
   std::string_view header;
+  bool session = true;
   for (int titles = 0; skip_empty_lines(cursor), titles < kMaxTitles; ++titles) {
     Cursor ahead = cursor;
     const std::string_view line = ahead.line();
     const std::string_view next = Cursor(ahead).line();
+    // The commands that were pasted along with their output. After the first, "> 1" may be a quotation.
+    const auto command = command_in(line);
+    session = session && command && (titles == 0 || !Cursor(*command).name().empty());
     if (trim(ahead.rest()).empty()) {
       if (Cursor(line).name().size() > 1 && is_header(line))
         fail(line, "there are no coefficients under this header");
       break;
     }
-    if (is_header(line)) {
+    if (is_header(line) || names_each_cell(line, ahead.rest())) {
       header = line;
       // A row of group names may stand above the header proper.
       const bool grouping = !labels_coefficients(line) && tally(next).numbers == 0 && is_header(next);
@@ -156,7 +179,7 @@ std::string_view read_titles(Cursor& cursor) {
         cursor = ahead;
         break;
       }
-    } else if (!is_separator_line(line) && !(titles == 0 && is_prompt(line))) {
+    } else if (!is_separator_line(line) && !session) {
       // Under a header, a lone word is a bad cell.
       if (line.size() > kLongestTitle || !is_title(line, ahead) || (!header.empty() && tally(line).words < 2))
         break;

@@ -7,6 +7,9 @@
 
 namespace multroot::reading {
 
+/// Drops the waiting prompt, such as ">>", that ends a pasted session.
+std::string_view without_last_prompt(std::string_view text);
+
 /// Passes the titles and the header, and stops at the start of the first line of data. Returns the
 /// header, or nothing. A line that may be a mistyped number is data.
 std::string_view read_titles(Cursor& cursor);

@@ -102,7 +102,7 @@ Coefficients read_body(std::string_view header, std::string_view name, std::stri
 
 WrittenPolynomial read_text(std::string_view text, const ReadSettings& settings, RecordId& id) {
   if (auto written = read_pol(text)) return std::move(*written);
-  Cursor cursor(text);
+  Cursor cursor(without_last_prompt(text));
   const std::string_view header = read_titles(cursor);
   if (names_columns(header)) return {read_table(header, cursor.rest(), settings, id)};
   const std::string_view name = read_assignment(cursor);

@@ -146,16 +146,21 @@ class RecordStream::Cutter {
     return mode_ == Mode::finished;
   }
 
-  /// Before the first record of a batch, a line may name the delimiter or label the coefficients.
+  /// Before the first row of numbers in a batch, a line may name the delimiter or label the columns.
   bool take_header(std::string_view line) {
-    if (any_ || header_ || kind_ != Record::Kind::line) return false;
+    if (past_header_ || kind_ != Record::Kind::line) return false;
     if (reading::is_separator_line(line)) return true;
     try {
-      if (!reading::labels_coefficients(reading::clean(line))) return false;
+      const std::string text = reading::clean(line);
+      if (!reading::labels_coefficients(text) && reading::count_names(text) < 2) {
+        past_header_ = !reading::has_prose(text) && reading::contains_any(text, "0123456789");
+        return false;
+      }
     } catch (const reading::Failure&) {
       return false;  // past a limit, which `parse` will report
     }
     header_ = std::make_shared<const std::string>(line);
+    past_header_ = true;
     return true;
   }
 
@@ -167,6 +172,7 @@ class RecordStream::Cutter {
   reading::JsonLinesDetector detector_;
   std::unique_ptr<reading::ObjectSplitter> objects_;
   std::shared_ptr<const std::string> header_;
+  bool past_header_ = false;
 
   std::string text_;
   /// Where the next line starts in `text_`, and how far it is known to have no end.

@@ -54,6 +54,7 @@ Coefficients read_table(std::string_view header, std::string_view body, const Re
   if (grid.rows() == 0) return {};
   if (names_columns(header)) return read_columns(header, grid, settings.ascending, id);
   if (const std::size_t margin = margin_of(grid, dialect); margin > 0) grid = grid.from_column(margin);
+  if (auto list = read_named_rows(grid, settings.ascending)) return std::move(*list);
   const bool wrapped = grid.rows() > 1 && (is_continued(body) || is_wrapped(grid, body));
   return ordered(wrapped ? to_list(grid.cells(), settings.layout) : flatten(grid, settings.layout),
                  settings.ascending);

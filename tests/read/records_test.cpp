@@ -58,6 +58,12 @@ TEST(RecordStream, AnEmptyBatchIsAnError) {
   EXPECT_PRED2(is_refused_with, reading_of("# none\n", kBatch), "no coefficients");
 }
 
+TEST(RecordStream, NoRowIsReadUnderLabelsThatAreNotUnderstood) {
+  const auto batch = parse_all(source_of("index,c1,c0\n5,1,2\n6,1,3"), kBatch);
+  ASSERT_EQ(batch.size(), 2U);
+  for (const ParsedRecord& parsed : batch) EXPECT_PRED2(is_refused_with, parsed.error, "in the header");
+}
+
 TEST(Limits, TheHighestDegreeIsRead) {
   EXPECT_EQ(read_polynomial(repeated("1\n", kMaxDegree + 1)).degree(), kMaxDegree);
   EXPECT_EQ(read_polynomial("x^" + std::to_string(kMaxDegree) + " - 1").degree(), kMaxDegree);
