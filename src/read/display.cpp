@@ -12,7 +12,7 @@ namespace {
 void check_count(std::string_view where, std::size_t found, int stated) {
   if (found == static_cast<std::size_t>(stated)) return;
   fail(where, quote(trim(where)) + " does not fit: " + std::to_string(stated) +
-                  " numbers should have come by " + "then, and " + std::to_string(found) +
+                  " numbers should have come by then, and " + std::to_string(found) +
                   " did; is a part missing, or is this a matrix?");
 }
 

@@ -153,6 +153,11 @@ class ExpressionReader {
   }
 
   void read_name(Term& term) {
+    // In 2ix, the unit and the variable run together.
+    if (Cursor ahead = cursor_; !variable_.empty() && ahead.eat_any("ij") && ahead.name() == variable_) {
+      imaginary_ = cursor_.take(1);
+      ++term.quarter_turns;
+    }
     const std::string_view name = cursor_.name();
     if (name.empty()) cursor_.expected("a number or the variable");
     if (is_placeholder(name)) reject_number(name);

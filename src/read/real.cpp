@@ -65,6 +65,19 @@ bool skip_precision_mark(Cursor& cursor) {
   return true;
 }
 
+/// 10^6 and 10^-6, whose "10" has been passed. They are exact, unlike 1e6.
+void scan_exact_power(Cursor& cursor, Numeral& numeral) {
+  constexpr std::size_t kMostZeros = 400;  // past a double's range, and quick to spell out
+  Cursor ahead = cursor;
+  const auto exponent = scan_power_of_ten(ahead);
+  if (!exponent || (ahead.peek() == '.' && is_digit(ahead.peek(1)))) return;
+  const auto zeros = static_cast<std::size_t>(std::abs(*exponent));
+  if (zeros > kMostZeros) return;
+  const Numeral power = make_integer('1' + std::string(zeros, '0'));
+  numeral = *exponent < 0 ? divided(make_integer("1"), power) : power;
+  cursor = ahead;
+}
+
 void scan_denominator(Cursor& cursor, Numeral& numeral) {
   const std::size_t slashes = cursor.peek(1) == '/' ? 2 : 1;
   if (cursor.peek() != '/' || !is_digit(cursor.peek(slashes))) return;
@@ -100,6 +113,7 @@ bool scan_unsigned(Cursor& cursor, Numeral& numeral, Spelling spelling) {
   const bool decimal = has_point || marked || exponent.has_value();
   numeral = make_numeral(whole, fraction, exponent.value_or(0),
                          decimal ? Numeral::Notation::decimal : Numeral::Notation::integer);
+  if (!decimal && whole == "10") scan_exact_power(cursor, numeral);
   if (!decimal) scan_denominator(cursor, numeral);
   return true;
 }

@@ -17,7 +17,7 @@ struct Spelling {
   bool fortran = true;
 };
 
-/// 12, .5, 1D3, 5.0 E-7, 8.5*^-7, 2.`20., 1.5*10^3, 11/2, 1//2. Returns false, with the cursor
+/// 12, .5, 1D3, 5.0 E-7, 8.5*^-7, 2.`20., 1.5*10^3, 10^6, 11/2, 1//2. Returns false, with the cursor
 /// unmoved, if no number starts here; fails on one that is past a limit.
 bool scan_unsigned(Cursor& cursor, Numeral& numeral, Spelling spelling);
 
