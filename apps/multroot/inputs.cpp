@@ -12,14 +12,6 @@ namespace {
 /// Text in a chunk of several records. It bounds the memory of the chunks under way.
 constexpr std::size_t kChunkBytes = std::size_t{64} << 10;
 
-ByteSource bytes_of(std::string_view text) {
-  return [text](std::span<char> buffer) mutable {
-    const std::size_t count = text.copy(buffer.data(), buffer.size());
-    text.remove_prefix(count);
-    return count;
-  };
-}
-
 }  // namespace
 
 std::vector<Question> Inputs::take(std::size_t most) {

@@ -14,8 +14,6 @@ constexpr int kQuotedCharacters = 32;
 
 constexpr std::array<std::string_view, 10> kSuperscripts{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
 
-bool is_control(char32_t c) { return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E); }
-
 /// Generous: all but the blocks of punctuation, superscripts and symbols.
 bool is_letter(char32_t c) {
   if (c < 0x80) return is_alpha(static_cast<char>(c));
@@ -36,7 +34,7 @@ std::string quote(std::string_view text) {
   std::string quoted = "'";
   for (int shown = 0; !text.empty() && shown < kQuotedCharacters; ++shown) {
     const char32_t c = take_character(text);
-    append_utf8(quoted, is_control(c) ? U'?' : c);
+    append_utf8(quoted, utf8::is_control(c) ? U'?' : c);
   }
   return quoted + (text.empty() ? "'" : "...'");
 }

@@ -33,8 +33,6 @@ inline bool is_alpha(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <
 inline bool is_sign(char c) { return c == '+' || c == '-'; }
 inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 inline bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80U; }
-/// Whether a byte continues a character of UTF-8.
-inline bool is_tail(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
 inline bool is_any(char c, std::string_view set) { return std::find(set.begin(), set.end(), c) != set.end(); }
 inline char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 

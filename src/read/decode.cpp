@@ -1,6 +1,5 @@
 #include "read/decode.hpp"
 
-#include <array>
 #include <utility>
 
 #include "read/cursor.hpp"
@@ -8,8 +7,9 @@
 namespace multroot::reading {
 namespace {
 
+using utf8::is_surrogate;
+
 char32_t byte(char c) { return static_cast<unsigned char>(c); }
-bool is_surrogate(char32_t c) { return c >= 0xD800 && c < 0xE000; }
 
 /// Windows-1252 is Latin-1 but for 0x80 to 0x9F, of which only two can bear on a number.
 char32_t from_code_page(char32_t c) {
@@ -21,20 +21,9 @@ char32_t from_code_page(char32_t c) {
 }  // namespace
 
 char32_t take_character(std::string_view& text) {
-  constexpr std::array<char32_t, 4> kSmallest{0, 0x80, 0x800, 0x10000};
-  const char32_t first = byte(text.front());
-  text.remove_prefix(1);
-  if (first < 0x80) return first;
-  const std::size_t tails = first >= 0xF0 ? 3 : (first >= 0xE0 ? 2 : 1);
-  if (first < 0xC0 || first > 0xF4 || text.size() < tails) return from_code_page(first);
-  char32_t c = first & (0x3FU >> tails);
-  for (const char tail : text.substr(0, tails)) {
-    if (!is_tail(tail)) return from_code_page(first);
-    c = (c << 6U) | (byte(tail) & 0x3FU);
-  }
-  if (c < kSmallest[tails] || c > 0x10FFFF || is_surrogate(c)) return from_code_page(first);
-  text.remove_prefix(tails);
-  return c;
+  const utf8::Character first = utf8::first_character(text);
+  text.remove_prefix(first.bytes.size());
+  return first.code ? *first.code : from_code_page(byte(first.bytes[0]));
 }
 
 void append_utf8(std::string& text, char32_t c) {

@@ -5,9 +5,11 @@
 #include <string>
 #include <string_view>
 
+#include "read/utf8.hpp"
+
 namespace multroot::reading {
 
-inline constexpr char32_t kReplacement = 0xFFFD;
+using utf8::kReplacement;
 
 /// Takes one character off the front of `text`, which is not empty. A byte that is not valid UTF-8
 /// is read as Windows-1252, so text in a legacy code page needs no pass of its own.

@@ -4,6 +4,7 @@
 
 #include "read/clean.hpp"
 #include "read/formats.hpp"
+#include "read/utf8.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -72,7 +73,7 @@ void ObjectSplitter::advance(std::size_t size) {
     if (c == '\n') {
       ++line_;
       column_ = 1;
-    } else if (!is_tail(c)) {
+    } else if (!utf8::is_tail(c)) {
       ++column_;
     }
   }

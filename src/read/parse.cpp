@@ -85,9 +85,7 @@ std::vector<Coefficient> read_numbers(std::string_view text) {
 
 Polynomial read_polynomial(std::string_view text, const ReadOptions& options) {
   const ReadSettings settings{.ascending = options.ascending};
-  reading::Cursor bytes(text);
-  RecordStream stream(
-      [&](std::span<char> room) { return bytes.take(room.size()).copy(room.data(), room.size()); }, settings);
+  RecordStream stream(bytes_of(text), settings);
   const ParsedRecord parsed = parse(stream.next().value_or(Record{}), settings);
   if (!parsed.polynomial) throw InputError(parsed.error);
   if (const auto second = stream.next()) {

@@ -188,6 +188,12 @@ class RecordStream::Cutter {
   bool any_ = false;
 };
 
+ByteSource bytes_of(std::string_view text) {
+  return [rest = reading::Cursor(text)](std::span<char> room) mutable {
+    return rest.take(room.size()).copy(room.data(), room.size());
+  };
+}
+
 RecordStream::RecordStream(ByteSource source, const ReadSettings& settings)
     : cutter_(std::make_unique<Cutter>(std::move(source), settings.batch)) {}
 RecordStream::RecordStream(RecordStream&& other) noexcept = default;

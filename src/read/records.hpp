@@ -9,6 +9,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "multroot/polynomial.hpp"
 
@@ -32,6 +33,9 @@ struct ReadSettings {
 /// Fills the front of the span with what one read() gives and returns the count, 0 at the end.
 /// An exception from it passes through `RecordStream::next`.
 using ByteSource = std::function<std::size_t(std::span<char>)>;
+
+/// Gives `text`, which must outlive it.
+[[nodiscard]] ByteSource bytes_of(std::string_view text);
 
 /// The unparsed text of one polynomial.
 struct Record {

@@ -7,6 +7,7 @@
 #include <array>
 #include <numeric>
 
+#include "read/utf8.hpp"
 #include "write/plot_panel.hpp"
 
 namespace multroot::writer {
@@ -26,8 +27,7 @@ constexpr std::size_t kLongestTitle = 60;
 void draw_heading(Svg& svg, const Origin& origin, const Result& result) {
   std::string name = title(origin);
   if (name.size() > kLongestTitle) {
-    const auto starts_character = [](char c) { return (c & 0xC0) != 0x80; };
-    name.replace(name.begin(), std::find_if(name.end() - kLongestTitle, name.end(), starts_character), "…");
+    name.replace(name.begin(), std::find_if_not(name.end() - kLongestTitle, name.end(), utf8::is_tail), "…");
   }
   const double left = kOverviewCorner.real();
   svg.text({left, 22}, name + ": " + summary(result), R"(font-size="15" font-weight="bold")");

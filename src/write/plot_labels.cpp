@@ -6,6 +6,8 @@
 #include <array>
 #include <string>
 
+#include "read/utf8.hpp"
+
 namespace multroot::writer {
 namespace {
 
@@ -78,8 +80,7 @@ void draw_labels(Svg& svg, std::span<const Crowd> crowds, Pixel corner, double s
   svg.begin_group(R"(class="labels" text-anchor="middle" font-weight="bold" fill="#0b4f9e")");
   for (const Crowd& crowd : crowds) {
     const std::string label = label_of(crowd);
-    const auto letters =
-        static_cast<double>(std::ranges::count_if(label, [](char c) { return (c & 0xC0) != 0x80; }));
+    const auto letters = static_cast<double>(std::ranges::count_if(label, std::not_fn(utf8::is_tail)));
     const Pixel half{letters * kHalfLetter.real(), kHalfLetter.imag()};
     taken.push_back(best_place(crowd.place, half, taken, {corner + half_frame, half_frame}));
     svg.text(taken.back().centre, label, R"(stroke="#fff" stroke-width="3" stroke-linejoin="round")");
