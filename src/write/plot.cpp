@@ -22,7 +22,7 @@ constexpr double kLegendRow = 21;
 constexpr Pixel kCloseUpCorner{668, 372};
 constexpr double kCloseUpSide = 190;
 /// Bytes of a name that fit in the heading.
-constexpr std::size_t kLongestTitle = 60;
+constexpr std::size_t kLongestTitle = 48;
 
 void draw_heading(Svg& svg, const Origin& origin, const Result& result) {
   std::string name = title(origin);
@@ -46,7 +46,7 @@ void draw_legend(Svg& svg, const Drawn& drawn, std::size_t ordinary_count) {
   };
   svg.circle(mark, kRootRadius, kRootStyle);
   explain("distinct root, × its multiplicity");
-  if (drawn.unlabelled_roots) explain("(simple where it has no label)");
+  if (!drawn.unlabelled.empty()) explain("(simple where it has no label)");
   if (drawn.bounds) {
     svg.circle(mark, 2 * kRootRadius, kBoundStyle);
     explain("error bound");
@@ -76,13 +76,14 @@ const Crowd* densest(const std::vector<Crowd>& crowds) {
   return best != crowds.end() && hidden(*best) > 0 ? &*best : nullptr;
 }
 
-Drawn draw_close_up(Svg& svg, const Crowd& crowd, std::span<const std::complex<double>> ordinary) {
+Drawn draw_close_up(Svg& svg, const Crowd& crowd, std::span<const Root> roots,
+                    std::span<const std::complex<double>> ordinary) {
   constexpr std::string_view kFrameStyle = R"(fill="none" stroke="#222")";
   const Pixel to_corner{-7, -7};
   svg.square(crowd.place + to_corner, 14, kFrameStyle);
   svg.square(kCloseUpCorner + Pixel{7, -16} + to_corner, 14, kFrameStyle);
   svg.text(kCloseUpCorner + Pixel{22, -16}, "close-up");
-  return draw_panel(svg, {close_up(crowd.roots), kCloseUpCorner, kCloseUpSide, 4}, crowd.roots, ordinary);
+  return draw_panel(svg, {close_up(crowd.roots), kCloseUpCorner, kCloseUpSide, 4}, roots, ordinary);
 }
 
 }  // namespace
@@ -93,8 +94,10 @@ std::string plot_svg(const Origin& origin, const Result& result,
   draw_heading(svg, origin, result);
   const Panel panel{overview(result.roots, ordinary), kOverviewCorner, kOverviewSide, 9};
   Drawn drawn = draw_panel(svg, panel, result.roots, ordinary);
-  if (const Crowd* crowd = densest(drawn.crowds)) {
-    const Drawn close = draw_close_up(svg, *crowd, ordinary);
+  const Crowd* crowd = densest(drawn.crowds);
+  if (crowd == nullptr) crowd = densest(drawn.unlabelled);
+  if (crowd != nullptr) {
+    const Drawn close = draw_close_up(svg, *crowd, result.roots, ordinary);
     drawn.bounds |= close.bounds;
     drawn.unit_circle |= close.unit_circle;
   }

@@ -12,8 +12,8 @@ namespace {
 
 using Point = std::complex<double>;
 
-/// With more roots than this, the simple ones are small dots without labels.
-constexpr std::size_t kMostLabelled = 40;
+/// With fewer square pixels than this for each root, the simple ones are small dots without labels.
+constexpr double kRoomForLabel = 6250;
 constexpr double kSmallRadius = 1.5;
 
 double pixels(const Panel& panel, double length) { return length / panel.view.reach * panel.side / 2; }
@@ -84,17 +84,11 @@ bool draw_bounds(Svg& svg, const Panel& panel, std::span<const Root> roots) {
   return any;
 }
 
-/// Returns the roots that are to have labels.
-std::vector<Root> draw_roots(Svg& svg, const Panel& panel, std::span<const Root> roots) {
-  std::vector<Root> labelled;
+void draw_roots(Svg& svg, const Panel& panel, std::span<const Root> labelled, std::span<const Root> plain) {
   svg.begin_group(fmt::format(R"(class="roots" {})", kRootStyle));
-  for (const Root& root : roots) {
-    const bool label = root.multiplicity > 1 || roots.size() <= kMostLabelled;
-    svg.circle(place_of(panel, root.value), label ? kRootRadius : kSmallRadius);
-    if (label) labelled.push_back(root);
-  }
+  for (const Root& root : plain) svg.circle(place_of(panel, root.value), kSmallRadius);
+  for (const Root& root : labelled) svg.circle(place_of(panel, root.value), kRootRadius);
   svg.end_group();
-  return labelled;
 }
 
 }  // namespace
@@ -103,6 +97,11 @@ Drawn draw_panel(Svg& svg, const Panel& panel, std::span<const Root> roots, std:
   std::vector<Root> in_view;
   std::ranges::copy_if(roots, std::back_inserter(in_view),
                        [&](const Root& root) { return contains(panel.view, root.value); });
+  const bool roomy = static_cast<double>(in_view.size()) * kRoomForLabel <= panel.side * panel.side;
+  const auto split = std::stable_partition(in_view.begin(), in_view.end(),
+                                           [&](const Root& root) { return roomy || root.multiplicity > 1; });
+  const std::span<const Root> labelled(in_view.begin(), split);
+  const std::span<const Root> plain(split, in_view.end());
 
   Drawn drawn;
   draw_axes(svg, panel);
@@ -110,11 +109,12 @@ Drawn draw_panel(Svg& svg, const Panel& panel, std::span<const Root> roots, std:
   drawn.unit_circle = draw_unit_circle(svg, panel);
   drawn.ordinary_roots = draw_ordinary_roots(svg, panel, ordinary);
   drawn.bounds = draw_bounds(svg, panel, in_view);
-  const std::vector<Root> labelled = draw_roots(svg, panel, in_view);
+  draw_roots(svg, panel, labelled, plain);
   svg.end_group();
 
-  drawn.unlabelled_roots = labelled.size() < in_view.size();
-  drawn.crowds = gather(labelled, [&](Point z) { return place_of(panel, z); });
+  const auto place = [&](Point z) { return place_of(panel, z); };
+  drawn.crowds = gather(labelled, place);
+  drawn.unlabelled = gather(plain, place);
   draw_labels(svg, drawn.crowds, panel.corner, panel.side);
   return drawn;
 }

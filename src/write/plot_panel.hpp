@@ -30,9 +30,10 @@ struct Panel {
 
 /// What turned out to be visible in a panel.
 struct Drawn {
+  /// Of the roots with labels, and of those without.
   std::vector<Crowd> crowds;
+  std::vector<Crowd> unlabelled;
   std::size_t ordinary_roots = 0;
-  bool unlabelled_roots = false;
   bool bounds = false;
   bool unit_circle = false;
 };

@@ -63,6 +63,15 @@ double round_step(double least) {
   return 10 * power;
 }
 
+/// The number of fewest digits within `reach` of `centre`.
+double roundest_near(double centre, double reach) {
+  for (int place = static_cast<int>(std::log10(std::abs(centre))) + 1;; --place) {
+    const double unit = std::pow(10.0, place);
+    const double near = std::round(centre / unit) * unit;
+    if (std::abs(near - centre) <= reach || unit <= reach) return near;
+  }
+}
+
 }  // namespace
 
 View overview(std::span<const Root> roots, std::span<const Point> ordinary) {
@@ -122,7 +131,7 @@ Axis axis(double centre, double reach, int most) {
   Axis result;
   double offset = 0;
   if (std::abs(centre) > kOffsetFrom * reach) {
-    offset = std::round(centre / step) * step;
+    offset = roundest_near(centre, reach);
     result.offset = (offset > 0 ? " − " : " + ") + significant(std::abs(offset), 15);
   }
   const auto first = static_cast<int>(std::ceil((centre - offset - reach) / step));

@@ -59,6 +59,14 @@ TEST(Plot, AmongManyRootsOnlyMultipleOnesAreLabelled) {
   EXPECT_THAT(svg, AllOf(HasSubstr(">×2<"), Not(HasSubstr(">×1<"))));
 }
 
+TEST(Plot, SimpleRootsThatMergeIntoALineGetACloseUp) {
+  std::vector<Root> roots;
+  for (int i = 0; i < 1000; ++i) roots.push_back({std::polar(1.0, 0.006 * i), 1, 0});
+  const std::string svg = plot(roots);
+  ASSERT_THAT(svg, HasSubstr("close-up"));
+  EXPECT_THAT(marks_in(svg.substr(svg.find("close-up")), "roots"), AllOf(testing::Gt(2), testing::Lt(30)));
+}
+
 TEST(Plot, AWideScatterDoesNotSqueezeManyRoots) {
   std::vector<Root> roots;
   for (int i = 0; i < 20; ++i) roots.push_back({std::polar(1.0, 0.3 * i), 32, 0});
@@ -98,6 +106,8 @@ TEST(Plot, TicksAreRoundAndUseAnOffsetInADeepZoom) {
   const Axis deep = axis(3.0000001, 1.5e-6, 4);
   EXPECT_THAT(labels(deep), ElementsAre("-1e-06", "0", "1e-06"));
   EXPECT_EQ(deep.offset, " − 3");
+  EXPECT_EQ(axis(2.999993, 3e-5, 9).offset, " − 3");
+  EXPECT_EQ(axis(-0.12345, 1e-6, 9).offset, " + 0.12345");
 }
 
 }  // namespace
