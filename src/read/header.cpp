@@ -42,7 +42,7 @@ Role role_of_word(std::string_view word) {
     return Role::power;
   if (is_one_of(word, {"id", "name", "label"})) return Role::id;
   const bool coefficient = is_one_of(word, {"coefficient", "coefficients", "coeff", "coeffs", "coef", "coefs",
-                                            "koeffizient", "koeffizienten", "value", "values"});
+                                            "koeffizient", "koeffizienten"});
   return coefficient ? Role::coefficient : Role::unknown;
 }
 
@@ -62,15 +62,16 @@ std::string_view unquoted(std::string_view text) {
 }
 
 Role role_of(std::string_view name) {
+  name = trim(name.substr(0, name.find_first_of("([")));
+  if (is_one_of(name, {"value", "values"})) return Role::coefficient;  // but not "p-value"
   const auto separates = [](char c) { return is_any(c, " _-."); };
   Role role = Role::unknown;
-  for (Cursor cursor(trim(name.substr(0, name.find_first_of("(["))));
-       cursor.take_while(separates), !cursor.done();) {
+  for (Cursor cursor(name); cursor.take_while(separates), !cursor.done();) {
     const std::string_view word = cursor.take_while([&](char c) { return !separates(c); });
     const Role own = role_of_word(word);
     if (own == Role::unknown) {
       const bool symbol = word.size() == 1 && is_alpha(word[0]);
-      if (!symbol && !is_one_of(word, {"part", "of"})) return Role::unknown;
+      if (!symbol && !is_one_of(word, {"part", "of", "value"})) return Role::unknown;
     } else if (role == Role::unknown || role == Role::coefficient) {
       role = own;
     } else if (own != Role::coefficient) {

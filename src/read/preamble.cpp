@@ -152,7 +152,9 @@ bool is_separator_line(std::string_view line) {
 std::string_view without_last_prompt(std::string_view text) {
   const std::size_t start = text.rfind('\n', text.find_last_not_of(" \t\n"));
   if (start == std::string_view::npos) return text;
-  return command_in(trim(text.substr(start))) == "" ? text.substr(0, start) : text;
+  const std::string_view last = trim(text.substr(start));
+  if (last == "?" && !trim(text).starts_with('?')) return text;  // as likely an unknown number
+  return command_in(last) == "" ? text.substr(0, start) : text;
 }
 
 std::string_view read_titles(Cursor& cursor) {

@@ -205,8 +205,7 @@ inline const std::vector<SampleGroup>& sample_groups() {
            {"[1 2 3\n 4 5 6]", "ambiguous"},
            {"[[1 2]\n [3 4]]", "ambiguous"},
            {"array([[1, 2], [3, 4]])", "ambiguous"},
-           {"[[1, 2, 3], [4, 5, 6]]", "ambiguous"},
-           {"[[1, 2, 3], [4, 5, 6]]", "no brackets around them all", kBatch},
+           {"[[1, 2, 3], [4, 5, 6]]", "no brackets around them all"},
            {"[1.0 2.0 3.0 4.0 5.0 6.0 7.0 8.0 9.0 1.0 2.0 3.0 4.0\n 1.0 2.0 3.0 4.0 5.0 6.0 7.0 8.0 9.0 1.0 "
             "2.0 3.0 4.0]",
             "ambiguous"},
@@ -404,6 +403,7 @@ inline const std::vector<SampleGroup>& sample_groups() {
            {"Real,Imag\n1,0,5\n2,0", "more cells"},
            {"coefficient\nfoo\n1\n2", "'foo'"},
            {"Imag\n1\n2", "no column"},
+           {"power,estimate,p-value\n1,2,0.5\n0,1,0.1", "no column"},
            {"Power\n0\n1", "no column"},
            {"Real,Other\n1,0.5\n2,0", "'Other'"},
            {"k,coefficient\n0,1\n5,2", "'k'"},
