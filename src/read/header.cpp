@@ -130,9 +130,10 @@ Count count_of(std::span<const std::string_view> labels) {
 }
 
 bool resemble_terms(std::span<const std::string_view> labels) {
-  const auto indexed = [](std::string_view label) {
+  const auto first = index_of(unquoted(labels.front()));
+  const auto indexed = [&](std::string_view label) {
     const auto index = index_of(unquoted(label));
-    return index && index->first.size() <= 2;
+    return first && index && index->first == first->first;
   };
   const auto raised = [](std::string_view label) {
     std::string_view variable;

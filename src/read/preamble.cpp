@@ -7,6 +7,7 @@
 #include "read/formats.hpp"
 #include "read/header.hpp"
 #include "read/limits.hpp"
+#include "read/rows.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -98,9 +99,23 @@ bool is_units_row(std::string_view line) {
 /// A name over each cell of the only row is no title: some of them may be no coefficients.
 bool names_each_cell(std::string_view line, std::string_view below) {
   const std::size_t names = count_names(line);
-  if (names < 2 || contains(trim(below), "\n")) return false;
+  if (names < 2 || contains_any(trim(below), "\n[{")) return false;
   const std::size_t cells = split_header(trim(below)).size();
   return cells > 1 && cells <= names;
+}
+
+/// "Power series coefficients" and "Real coefficients" head columns only if rows of several cells follow.
+bool is_phrase(std::string_view line, Cursor below) {
+  if (delimiter_of(line) != ' ' || labels_coefficients(line)) return false;
+  const Labels words = split_header(line);
+  const auto unknown = [](std::string_view word) { return role_of(word) == Role::unknown; };
+  if (words.size() < 2 || (role_of(line) != Role::real && std::ranges::none_of(words, unknown))) return false;
+  below.skip_space();
+  return split_header(below.line().substr(0, kLongestTitle)).size() < 2 || trim(below.rest()).empty();
+}
+
+bool heads_columns(std::string_view line, Cursor below) {
+  return is_header(line) ? !is_phrase(line, below) : names_each_cell(line, below.rest());
 }
 
 /// What follows a tool's prompt, if the line starts with one.
@@ -172,7 +187,7 @@ std::string_view read_titles(Cursor& cursor) {
         fail(line, "there are no coefficients under this header");
       break;
     }
-    if (is_header(line) || names_each_cell(line, ahead.rest())) {
+    if (heads_columns(line, ahead)) {
       header = line;
       // A row of group names may stand above the header proper.
       const bool grouping = !labels_coefficients(line) && tally(next).numbers == 0 && is_header(next);
