@@ -12,6 +12,15 @@ namespace {
 /// Text in a chunk of several records. It bounds the memory of the chunks under way.
 constexpr std::size_t kChunkBytes = std::size_t{64} << 10;
 
+/// A name such as -3 or x^2-1 was probably meant as the polynomial itself.
+std::string unreadable(const std::string& name, std::error_code code) {
+  const bool polynomial = name.find_first_not_of("0123456789+-.,[] ") == std::string::npos ||
+                          name.find_first_of("^+") != std::string::npos;
+  const bool hint = polynomial && code == std::errc::no_such_file_or_directory;
+  return "cannot be read: " + code.message() +
+         (hint ? "; to give a polynomial, put it in quotes after -e" : "");
+}
+
 }  // namespace
 
 std::vector<Question> Inputs::take(std::size_t most) {
@@ -57,7 +66,7 @@ void Inputs::advance() {
       return;
     }
   } catch (const std::system_error& error) {
-    ahead_ = {.source = &source, .failure = "cannot be read: " + error.code().message()};
+    ahead_ = {.source = &source, .failure = unreadable(source.name, error.code())};
   }
   stream_.reset();
   file_.reset();

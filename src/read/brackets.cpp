@@ -165,7 +165,7 @@ class ListReader {
     if (matrix_ || commas_ || grid_.rows() < 2) return false;
     const bool rectangle = grid_.cells().size() == grid_.rows() * grid_.width();
     const std::size_t length = text_of(grid_.row(0)).size();
-    return !rectangle || length + length / count_items(grid_.row(0)) >= kFullLine;
+    return !rectangle || length + length * grid_.rows() / count_items(grid_.cells()) >= kFullLine;
   }
 
   [[nodiscard]] Grid one_row() const {

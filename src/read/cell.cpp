@@ -154,8 +154,6 @@ void reject_number(std::string_view text) {
     fail(text, quote(text) + " stands for coefficients that were left out; print or save the whole list");
   }
   if (bare.empty()) fail(text, "the sign " + quote(text) + " stands apart from any number");
-  if (text.find('\0') != std::string_view::npos)
-    fail(text, "this is binary data, not text; export it as text");
   if (contains(text, ".") && is_number(text)) {
     fail(text, quote(text) + " has a point, where other numbers have a decimal comma");
   }

@@ -47,6 +47,9 @@ WrittenPolynomial read_record(const Record& record, const ReadSettings& settings
   const std::string cleaned =
       reading::clean(record.header ? *record.header + '\n' + record.text : record.text);
   return located(record, cleaned, [&](std::string_view text) {
+    if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos) {
+      reading::fail(text.substr(zero), "this is binary data, not text; export it as text or CSV");
+    }
     const reading::Cursor start(reading::trim(text));
     if (record.kind == Record::Kind::json && start.peek() != '[') start.expected("a JSON object or array");
     return reading::read_text(text, settings, id);

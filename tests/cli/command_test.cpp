@@ -86,6 +86,12 @@ TEST_F(Command, BadInputGetsAnErrorRecordAndTheRestGoOn) {
                                  HasSubstr("absent.txt: cannot be read: No such file")));
 }
 
+TEST_F(Command, APolynomialGivenAsAFileNameGetsAHint) {
+  EXPECT_THAT(run("multroot 'x^2 - 1'").err, HasSubstr("after -e"));
+  EXPECT_THAT(run("multroot 1 2").err, HasSubstr("after -e"));
+  EXPECT_THAT(run("multroot missing.txt").err, testing::EndsWith("No such file or directory\n"));
+}
+
 TEST_F(Command, AStructureOfAnotherDegreeIsThatPolynomialsError) {
   const Outcome outcome =
       run("multroot --format json --multiplicities 2 -e '1 -1' -e '1 -2 1' | jq -r .status");

@@ -59,6 +59,11 @@ TEST(Encodings, ALegacyCodePageIsRead) {
   EXPECT_EQ(reading_of("x\xB2 \x96 4"), "1 0 -4");
 }
 
+TEST(Encodings, AWorkbookIsRefusedAsBinary) {
+  using std::string_view_literals::operator""sv;
+  EXPECT_PRED2(is_refused_with, reading_of("PK\3\4\24 \0\6\0"sv), "binary data");
+}
+
 TEST(Messages, ColumnsCountCharactersNotBytes) {
   EXPECT_PRED2(is_refused_with, reading_of("λ² − 3λ + y"), "line 1, column 11");
 }
