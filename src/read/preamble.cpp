@@ -136,6 +136,16 @@ void skip_empty_lines(Cursor& cursor) {
   cursor.take(content == rest.size() ? content : rest.substr(0, content).rfind('\n') + 1);
 }
 
+/// Passes the commands that were pasted above their output. After the first, "> 1" may be a quotation.
+void skip_commands(Cursor& cursor) {
+  for (int commands = 0; skip_empty_lines(cursor), commands < kMaxTitles; ++commands) {
+    Cursor ahead = cursor;
+    const auto command = command_in(ahead.line());
+    if (!command || trim(ahead.rest()).empty() || (commands > 0 && Cursor(*command).name().empty())) return;
+    cursor = ahead;
+  }
+}
+
 }  // namespace
 
 bool has_power(std::string_view text) {
@@ -174,14 +184,11 @@ std::string_view without_last_prompt(std::string_view text) {
 
 std::string_view read_titles(Cursor& cursor) {
   std::string_view header;
-  bool session = true;
+  skip_commands(cursor);
   for (int titles = 0; skip_empty_lines(cursor), titles < kMaxTitles; ++titles) {
     Cursor ahead = cursor;
     const std::string_view line = ahead.line();
     const std::string_view next = Cursor(ahead).line();
-    // The commands that were pasted along with their output. After the first, "> 1" may be a quotation.
-    const auto command = command_in(line);
-    session = session && command && (titles == 0 || !Cursor(*command).name().empty());
     if (trim(ahead.rest()).empty()) {
       if (Cursor(line).name().size() > 1 && is_header(line))
         fail(line, "there are no coefficients under this header");
@@ -196,7 +203,7 @@ std::string_view read_titles(Cursor& cursor) {
         cursor = ahead;
         break;
       }
-    } else if (!is_separator_line(line) && !session) {
+    } else if (!is_separator_line(line)) {
       // Under a header, a lone word is a bad cell.
       if (line.size() > kLongestTitle || !is_title(line, ahead) || (!header.empty() && tally(line).words < 2))
         break;
