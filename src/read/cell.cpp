@@ -39,12 +39,10 @@ Shape scan_part(Cursor& cursor, bool negative, Coefficient& value, Spelling spel
     } else {
       skip_type_suffix(cursor, numeral);
     }
-  } else if (!scan_unit(cursor)) {
-    return Shape::none;
-  } else if (!cursor.eat('*')) {
+  } else {
     numeral = make_integer("1");
-  } else if (!scan_unsigned(cursor, numeral, spelling)) {
-    return Shape::none;
+    if (!scan_unit(cursor) || (cursor.eat('*') && !scan_unsigned(cursor, numeral, spelling)))
+      return Shape::none;
   }
   (imaginary ? value.im : value.re) = negative ? negated(numeral) : numeral;
   return imaginary ? Shape::imaginary : Shape::real;
