@@ -1,5 +1,4 @@
 find_package(LAPACKE REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 
 # Double-double arithmetic is exact only if the compiler neither fuses nor reorders it. Whatever
@@ -9,10 +8,8 @@ target_include_directories(multroot_internals INTERFACE ${CMAKE_CURRENT_SOURCE_D
 target_compile_options(multroot_internals INTERFACE
   -fno-fast-math -ffp-contract=off -fno-math-errno -fno-trapping-math -fopenmp-simd)
 
-# Kernels in plain doubles, which gain from FMA.
-file(GLOB_RECURSE fused_sources CONFIGURE_DEPENDS *_fused.cpp)
-set_source_files_properties(linalg/householder.cpp ${fused_sources}
-  PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+# A kernel in plain doubles, which gains from FMA.
+set_source_files_properties(linalg/householder.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB writer_sources CONFIGURE_DEPENDS write/*.cpp)
@@ -28,8 +25,7 @@ target_compile_options(multroot_core PRIVATE -fno-semantic-interposition)
 target_include_directories(multroot_core PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(multroot_core PRIVATE
-  $<BUILD_INTERFACE:multroot_internals> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-  LAPACKE::LAPACKE Threads::Threads)
+  $<BUILD_INTERFACE:multroot_internals> LAPACKE::LAPACKE Threads::Threads)
 
 # The writers stay out of the library, so that it does not need fmt.
 if(MULTROOT_BUILD_COMMAND)

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "read/utf8.hpp"
+#include "text/utf8.hpp"
 
 namespace multroot::writer {
 namespace {

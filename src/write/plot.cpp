@@ -7,7 +7,7 @@
 #include <array>
 #include <numeric>
 
-#include "read/utf8.hpp"
+#include "text/utf8.hpp"
 #include "write/plot_panel.hpp"
 
 namespace multroot::writer {

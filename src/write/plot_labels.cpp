@@ -6,7 +6,7 @@
 #include <array>
 #include <string>
 
-#include "read/utf8.hpp"
+#include "text/utf8.hpp"
 
 namespace multroot::writer {
 namespace {
