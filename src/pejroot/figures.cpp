@@ -81,7 +81,10 @@ double Figures::condition_by_qr() const {
     jacobian(n + 1, k) = product_[n] * (-zeros_ * monic_scale(p_, n));
   }
   // Row 0 is empty; Householder QR keeps small rows accurate only if the large ones lead.
-  for (int c = 0; c < columns; ++c) std::ranges::rotate(jacobian.column(c), jacobian.column(c).begin() + 1);
+  for (int c = 0; c < columns; ++c) {
+    const std::span<Complex> column = jacobian.column(c);
+    std::rotate(column.begin(), column.begin() + 1, column.end());
+  }
   return 1 / smallest_singular_pair(Qr<Complex>(std::move(jacobian)).factors(), columns).value;
 }
 

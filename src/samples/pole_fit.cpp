@@ -79,6 +79,33 @@ PoleFitter::PoleFitter(std::span<const Sample> samples)
   }
 }
 
+void PoleFitter::linearize_block(const PoleFit& fit, int b) {
+  const int k = count(fit.fractions.poles);
+  Lanes<Precise> residual = weighted_values_[b];
+  Lanes<Precise> g;
+  for (int i = 0; i < k; ++i) {
+    const Complex pole = fit.fractions.poles[i];
+    const Precise residue = precise(fit.fractions.residues[i]);
+    if (i == fit.pinned) g = residual;
+    Lanes<Precise> inverse;
+    Lanes<Precise> weighted;
+    Lanes<Precise> term;
+#pragma GCC unroll 1
+    for (int l = 0; l < kLanes; ++l) {
+      inverse.set(l, inverse_gap(points_[b].get(l), pole));
+      weighted.set(l, inverse.get(l) * DoubleDouble{weights_[b][l]});
+      term.set(l, weighted.get(l) * residue);
+      residual.set(l, residual.get(l) - term.get(l));
+    }
+    const Lanes<Precise>& factor = i < fit.pinned ? term : g;
+#pragma GCC unroll 1
+    for (int l = 0; l < kLanes; ++l) inverse.set(l, inverse.get(l) * factor.get(l));
+    columns_[i][b] = inverse;
+    if (i >= fit.pinned) columns_[k + i - fit.pinned][b] = weighted;
+  }
+  columns_[2 * k - fit.pinned][b] = residual;
+}
+
 /// With g the samples less the pinned terms, and sums over the free poles,
 ///     g(x) (1 - sum d_i / (x - z_i)) = sum (r_i + c_i) / (x - z_i) + sum_pinned m_i dz_i / (x - z_i)^2
 /// is linear in dz, d and c. Its columns are one for each pole (dz or d), then one for each c, and
@@ -88,31 +115,7 @@ std::span<PreciseColumn> PoleFitter::linearize(const PoleFit& fit) {
   const int last = 2 * k - fit.pinned;
   while (count(columns_) <= last) columns_.emplace_back(points_.size());
   vectorized([&] {
-    for (int b = 0; b < count(points_); ++b) {
-      Lanes<Precise> residual = weighted_values_[b];
-      Lanes<Precise> g;
-      for (int i = 0; i < k; ++i) {
-        const Complex pole = fit.fractions.poles[i];
-        const Precise residue = precise(fit.fractions.residues[i]);
-        if (i == fit.pinned) g = residual;
-        Lanes<Precise> inverse;
-        Lanes<Precise> weighted;
-        Lanes<Precise> term;
-#pragma GCC unroll 1
-        for (int l = 0; l < kLanes; ++l) {
-          inverse.set(l, inverse_gap(points_[b].get(l), pole));
-          weighted.set(l, inverse.get(l) * DoubleDouble{weights_[b][l]});
-          term.set(l, weighted.get(l) * residue);
-          residual.set(l, residual.get(l) - term.get(l));
-        }
-        const Lanes<Precise>& factor = i < fit.pinned ? term : g;
-#pragma GCC unroll 1
-        for (int l = 0; l < kLanes; ++l) inverse.set(l, inverse.get(l) * factor.get(l));
-        columns_[i][b] = inverse;
-        if (i >= fit.pinned) columns_[k + i - fit.pinned][b] = weighted;
-      }
-      columns_[last][b] = residual;
-    }
+    for (int b = 0; b < count(points_); ++b) linearize_block(fit, b);
   });
   return std::span(columns_).first(last + 1);
 }

@@ -36,6 +36,8 @@ class PoleFitter {
 
  private:
   std::span<PreciseColumn> linearize(const PoleFit& fit);
+  /// Its rows for one block of samples.
+  void linearize_block(const PoleFit& fit, int b);
 
   int samples_;
   std::vector<Lanes<Complex>> points_;
