@@ -45,8 +45,15 @@ std::vector<int> positive_integers(std::string_view option, std::string_view tex
   std::vector<int> values;
   for (std::size_t at = text.find_first_not_of(kSeparators); at != std::string_view::npos;) {
     const std::size_t end = text.find_first_of(kSeparators, at);
-    values.push_back(number<int>(option, text.substr(at, end - at), "whole numbers from 1 up",
-                                 [](int n) { return n >= 1; }));
+    const std::string_view item = text.substr(at, end - at);
+    const auto whole = [&](std::string_view digits) {
+      return number<int>(option, digits, "whole numbers from 1 up", [](int n) { return n >= 1; });
+    };
+    const std::size_t times = item.find('x');
+    const int copies = times == std::string_view::npos ? 1 : whole(item.substr(times + 1));
+    if (copies > kMaxDegree - count(values))
+      throw UsageError(fmt::format("{} lists more than {} roots", option, kMaxDegree));
+    values.insert(values.end(), copies, whole(item.substr(0, times)));
     at = text.find_first_not_of(kSeparators, end);
   }
   if (values.empty()) throw UsageError(fmt::format("{} takes a list such as 4,3,1", option));

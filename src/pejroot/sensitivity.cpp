@@ -55,9 +55,16 @@ Splitting examine_splitting(const ScaledPolynomial& p, const Refinement& refinem
     const auto [share, level] = explain(column, residual);
     splitting.splits.push_back({i, level, 2.0 * share * squared(root_scale(p, z))});
   }
+  const Qr<Complex> all_splits(std::move(columns));
+  splitting.own_part.resize(guess.roots.size());
+  for (int i = 0, c = 0; i < count(guess.roots); ++i) {
+    if (guess.multiplicities[i] == 1) continue;
+    const std::span<const Complex> r = all_splits.factors().column(c).first(c + 1);
+    splitting.own_part[i] = modulus(r[c++]) / norm2(r);
+  }
   if (with_levels) {
     std::ranges::stable_sort(splitting.splits, {}, &Split::level);
-    Qr<Complex>(std::move(columns)).project_out(residual);
+    all_splits.project_out(residual);
     splitting.level_after_all = level_of(residual);
   }
   return splitting;

@@ -21,6 +21,8 @@ struct Splitting {
   /// For each root, the level of root_scale^2 G / (x - z_i)^2 beyond what moving the roots can hide;
   /// 0 for a simple root.
   std::vector<double> visibility;
+  /// The part of that which splitting the roots before it cannot hide either.
+  std::vector<double> own_part;
   /// The best split of each multiple root, lowest level first.
   std::vector<Split> splits;
   /// The level left after splitting every multiple root.

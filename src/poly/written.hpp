@@ -20,9 +20,9 @@ inline constexpr std::uint64_t kPrime = 4'294'967'197;
 /// term that was not written at all.
 struct Numeral {
   enum class Notation : std::uint8_t {
-    integer,   ///< digits alone
+    integer,   ///< digits alone, or with a bare point
     fraction,  ///< integer / integer
-    decimal,   ///< with a point or an exponent
+    decimal,   ///< with digits after a point, or an exponent
   };
 
   Wide value{};

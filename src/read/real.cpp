@@ -110,11 +110,13 @@ bool scan_unsigned(Cursor& cursor, Numeral& numeral, Spelling spelling) {
     fail(start.rest(), "the exponent of " + quote(cursor.since(start)) + " is past the limit of " +
                            std::to_string(kMaxExponent));
   }
-  const bool decimal = has_point || marked || exponent.has_value();
+  // numpy and Fortran write the whole number 4 as "4.", which shows no rounding.
+  const bool decimal = !fraction.empty() || marked || exponent.has_value();
   numeral = make_numeral(whole, fraction, exponent.value_or(0),
                          decimal ? Numeral::Notation::decimal : Numeral::Notation::integer);
-  if (!decimal && whole == "10") scan_exact_power(cursor, numeral);
-  if (!decimal) scan_denominator(cursor, numeral);
+  if (decimal || has_point) return true;
+  if (whole == "10") scan_exact_power(cursor, numeral);
+  scan_denominator(cursor, numeral);
   return true;
 }
 

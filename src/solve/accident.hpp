@@ -1,6 +1,8 @@
 // How easily simple roots that happen to lie close would pass for a candidate's multiple ones.
 #pragma once
 
+#include <optional>
+
 #include "solve/candidate.hpp"
 
 namespace multroot {
@@ -13,7 +15,7 @@ double hidden_spread(const Candidate& c, int i);
 double chance_of_accident(const Candidate& c, int i);
 
 /// The chance that they mimic every multiple root of c, wherever among its roots. Zero if c has none, or
-/// was not measured.
-double chance_of_accident(const Candidate& c);
+/// was not measured. `unit`, the unit circle's radius in the scaled variable, asks for a warier estimate.
+double chance_of_whole_accident(const Candidate& c, std::optional<double> unit);
 
 }  // namespace multroot

@@ -65,7 +65,7 @@ std::string describe_structure(const std::vector<int>& multiplicities) {
   for (auto at = list.rbegin(); at != list.rend();) {
     const auto run = std::count(at, list.rend(), *at);
     text += (at == list.rbegin() ? "" : ", ") + std::to_string(*at);
-    if (run > kLongestRun) text += " x " + std::to_string(run);
+    if (run > kLongestRun) text += 'x' + std::to_string(run);
     at += run > kLongestRun ? run : 1;
   }
   return text + "]";

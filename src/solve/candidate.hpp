@@ -40,7 +40,7 @@ bool same_structure(const Candidate& c, const Guess& guess);
 
 std::vector<int> sorted(std::vector<int> multiplicities);
 
-/// Such as "[5, 3, 1 x 12]".
+/// Such as "[5, 3, 1x12]".
 std::string describe_structure(const std::vector<int>& multiplicities);
 
 }  // namespace multroot

@@ -49,6 +49,22 @@ Guess start_from_runs(std::vector<Precise> roots, const std::vector<int>& multip
   return guess;
 }
 
+/// Each multiplicity in turn, from the highest, takes the tightest group of that many roots that is left.
+Guess start_from_groups(std::vector<Complex> roots, const std::vector<int>& ascending) {
+  Guess guess{{}, {ascending.rbegin(), ascending.rend()}};
+  for (const int m : guess.multiplicities) {
+    const auto gather = [&](Complex centre) {  // Moves the m nearest to the front, and gives their reach.
+      std::ranges::nth_element(roots, roots.begin() + m - 1, {},
+                               [&](Complex z) { return squared(z - centre); });
+      return squared(roots[m - 1] - centre);
+    };
+    gather(m == 1 ? roots[0] : std::ranges::min(std::vector(roots), {}, gather));
+    guess.roots.push_back(precise(std::accumulate(roots.begin(), roots.begin() + m, Complex()) / (1.0 * m)));
+    roots.erase(roots.begin(), roots.begin() + m);
+  }
+  return guess;
+}
+
 void find_starts(const Problem& problem, const Options& options, const std::vector<int>& multiplicities,
                  Field& field) {
   const std::vector<int> ascending = sorted(multiplicities);
@@ -60,7 +76,10 @@ void find_starts(const Problem& problem, const Options& options, const std::vect
   if (field.settled()) return;
   if (std::optional<Guess> guess = start_from_residues(problem.p, ascending)) field.insist(*guess, "given");
   if (field.settled()) return;
-  field.insist(start_from_runs(free.add_simple().roots, multiplicities), "given");
+  const std::vector<Precise>& simple = free.add_simple().roots;
+  field.insist(start_from_runs(simple, multiplicities), "given");
+  if (field.settled() || !field.afford(20.0 * count(ascending) * count(simple) * count(simple))) return;
+  field.insist(start_from_groups(rounded(simple), ascending), "given");
 }
 
 }  // namespace

@@ -43,7 +43,9 @@ Judge::Judge(const Problem& problem)
       exact_(is_exact(problem.reading)),
       open_(problem.reading.open || exact_),
       ceiling_(exact_ ? kOrdinaryLevel * kOrdinaryLevel
-                      : std::max(kLargestHiddenLevel, kLargestHiddenError / problem.relative_noise)) {}
+                      : std::max(kLargestHiddenLevel, kLargestHiddenError / problem.relative_noise)) {
+  if (is_guessed_rounding(problem.reading)) unit_ = shifted(1.0, -problem.p.x_exponent);
+}
 
 /// How many times worse a structure may fit than one with `saved` more roots: half a digit for each.
 double Judge::allowance(int saved) const {
@@ -90,13 +92,13 @@ std::optional<Split> Judge::suspect_split(const Candidate& c) const {
     if (chance_of_accident(c, i) > chance_of_accident(c, weakest)) weakest = i;
   }
   const bool suspect = chance_of_accident(c, weakest) > (open_ ? kOpenAccident : kKnownAccident) ||
-                       chance_of_accident(c) > kWholeAccident;
+                       chance_of_whole_accident(c, unit_) > kWholeAccident;
   if (!suspect) return std::nullopt;
   return Split{weakest, c.level, c.guess.multiplicities[weakest] * squared(hidden_spread(c, weakest))};
 }
 
 bool Judge::is_likely_accident(const Candidate& c) const {
-  return !exact_ && chance_of_accident(c) > kLikelyAccident;
+  return !exact_ && chance_of_whole_accident(c, std::nullopt) > kLikelyAccident;
 }
 
 bool Judge::is_settled(const Candidate& c) const {
@@ -120,6 +122,8 @@ bool Judge::rules_out_merging(const Candidate& simple) const {
 }
 
 const Candidate& Judge::best(std::span<const Candidate> field) const {
+  const bool finer_fits = std::ranges::any_of(
+      field, [&](const Candidate& c) { return distinct(c) < degree_ && c.level <= kFitLevel; });
   const auto rank = [&](const Candidate& c) {
     const bool overlapping = room(c) < bound_factor(c);
     const bool accepted = accepts(c, field);
@@ -127,7 +131,8 @@ const Candidate& Judge::best(std::span<const Candidate> field) const {
     if (accepted && !overlapping) return std::tuple(0, distinct(c), c.level);
     // Roots that run into each other say less than a clear structure that does not quite fit.
     if (accepted) return std::tuple(2, distinct(c), c.level);
-    const bool clear = c.level <= highest_level(distinct(c)) && room(c) > kRoomToSpare * c.level;
+    const bool clear =
+        (open_ || !finer_fits) && c.level <= highest_level(distinct(c)) && room(c) > kRoomToSpare * c.level;
     return std::tuple(clear ? 1 : 3, 0, c.level);
   };
   return field.size() == 1 ? field.front() : *std::ranges::min_element(field, {}, rank);

@@ -59,6 +59,7 @@ class Judge {
   bool exact_;
   bool open_;  ///< the noise may be larger than stated
   double ceiling_;
+  std::optional<double> unit_;  ///< set where only a guessed rounding stands behind a merge
 };
 
 }  // namespace multroot

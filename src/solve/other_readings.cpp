@@ -22,6 +22,20 @@ int saving(const Result& result) {
   return saved;
 }
 
+/// The same, less what symmetry gives away: rounding keeps that, and then one chance sum of zero makes a
+/// double or triple root at 1 or -1.
+int telling_saving(const Result& exact) {
+  int saved = saving(exact);
+  for (const Root& root : exact.roots) {
+    if (root.value == 1.0 || root.value == -1.0) saved -= std::min(2, root.multiplicity - 1);
+  }
+  return saved;
+}
+
+bool same_multiplicities(const Result& a, const Result& b) {
+  return std::ranges::equal(a.roots, b.roots, {}, &Root::multiplicity, &Root::multiplicity);
+}
+
 /// Whether a root is a decimal of at most `places` places, beyond any chance.
 bool is_short_decimal(const Root& root, int places) {
   constexpr double kChance = 1e-4;
@@ -43,7 +57,8 @@ int most_places(const WrittenPolynomial& written) {
 /// there exactly, or the roots that the rounded reading merges or blurs are themselves short decimals.
 bool looks_designed(const Result& exact, const Result& rounded, int places) {
   if (exact.status != Status::ok) return false;
-  if (saving(exact) > 0 && (2 * saving(exact) > saving(rounded) || rounded.status != Status::ok)) return true;
+  if (telling_saving(exact) > 0 && (2 * saving(exact) > saving(rounded) || rounded.status != Status::ok))
+    return true;
   // Places add up in a product. Without this, a rounded square would often pass: its discriminant is a small
   // number of units, and easily a square itself.
   const auto is_half_as_long = [&](const Root& root) { return is_short_decimal(root, places / 2); };
@@ -79,8 +94,14 @@ Result weigh_readings(const WrittenPolynomial& written, const Reading& reading, 
   if (is_guessed_rounding(reading)) {
     if (result.status == Status::ok && saving(result) == 0) return result;
     Result exact = solve_as({});
-    const bool same = result.status == Status::ok && exact.roots.size() == result.roots.size();
-    if (same || !looks_designed(exact, result, most_places(written))) {
+    if (exact.status == Status::ok && saving(exact) > 0 && same_multiplicities(exact, result)) {
+      // The structure is there exactly, which no accident explains.
+      result.status = Status::ok;
+      result.message.clear();
+      result.alternatives.clear();
+      return result;
+    }
+    if (!looks_designed(exact, result, most_places(written))) {
       add_alternative(result, std::move(exact), "if the coefficients are exact as typed: --exact");
       return result;
     }
@@ -93,6 +114,9 @@ Result weigh_readings(const WrittenPolynomial& written, const Reading& reading, 
   if (!coarser) return result;
   const Result rounded = solve_as(*coarser);
   if (rounded.status != Status::ok || saving(rounded) <= saving(result)) return result;
+  // At so few digits the judge's margin is more than any rounding explains.
+  if (!is_exact(reading) && rounded.backward_error > rounded.uncertainty.relative * std::sqrt(result.degree))
+    return result;
   if (saving(rounded) - saving(result) >= kTellingSaving && result.status == Status::ok &&
       (is_exact(reading) || coarser->digits >= kTellingDigits) &&
       !looks_designed(result, rounded, most_places(written))) {
@@ -106,33 +130,6 @@ Result weigh_readings(const WrittenPolynomial& written, const Reading& reading, 
   }
   add_alternative(result, rounded, rounding_note(rounded));
   return result;
-}
-
-void doubt_rounded_zeros(const WrittenPolynomial& written, const Reading& reading, Result& result) {
-  if (!reading.place || result.status == Status::error || result.uncertainty.kind != reading.kind) return;
-  const auto is_rounded_zero = [&](const Coefficient& c) {
-    return is_zero(c) && c.re.padding > 1 && c.re.last_place == *reading.place;
-  };
-  const std::vector<Coefficient>& list = written.coefficients;
-  std::string doubt;
-  if (is_rounded_zero(list.front())) {
-    doubt = "the first coefficient is zero only to the decimals shown, so the degree may be higher";
-  } else if (is_rounded_zero(list.back())) {
-    // The m roots near zero solve about a x^m = the lost constant.
-    const auto zero = std::ranges::find(result.roots, 0.0, &Root::error_bound);
-    const Coefficient& last = list[count(list) - 1 - zero->multiplicity];
-    const double size = log2_modulus(make_complex(last.re.value, last.im.value));
-    zero->error_bound = 2 * std::exp2((*reading.place * std::log2(10.0) - size) / zero->multiplicity);
-    constexpr double kClear = 10;
-    const bool crowded = std::ranges::any_of(result.roots, [&](const Root& root) {
-      return &root != &*zero && std::abs(root.value) < kClear * zero->error_bound;
-    });
-    if (crowded)
-      doubt = "the last coefficient is zero only to the decimals shown, so the small roots are in doubt";
-  }
-  if (doubt.empty()) return;
-  result.status = Status::uncertain;
-  result.message = doubt + "; print more digits, or write a true zero as 0";
 }
 
 }  // namespace multroot

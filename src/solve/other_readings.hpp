@@ -13,7 +13,4 @@ using SolveAs = std::function<Result(const Reading&)>;
 /// structure. Gives the likelier answer, with the other among its alternatives.
 Result weigh_readings(const WrittenPolynomial& written, const Reading& reading, const SolveAs& solve_as);
 
-/// Makes the result uncertain if a zero at either end of the list may be a small number rounded away.
-void doubt_rounded_zeros(const WrittenPolynomial& written, const Reading& reading, Result& result);
-
 }  // namespace multroot

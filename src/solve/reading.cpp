@@ -79,7 +79,8 @@ Census take_census(const WrittenPolynomial& written) {
     const bool full = significant_digits(x) >= census.digits - 1;
     census.full_length += full ? 1 : 0;
     census.long_whole += full && is_whole(x) ? 1 : 0;
-    census.at_place += !is_whole(x) && x.last_place == census.place ? 1 : 0;
+    const int dropped_zeros = -census.place >= kTellingDigits && census.digits < kFewestDoubleDigits ? 1 : 0;
+    census.at_place += !is_whole(x) && x.last_place <= census.place + dropped_zeros ? 1 : 0;
   });
   return census;
 }
@@ -147,9 +148,7 @@ bool shows_fixed_decimals(const Census& c) {
 
 Reading as_doubles() { return {.kind = Kind::double_precision, .floor = kUnitRoundoff, .open = true}; }
 
-Reading as_digits(int digits, bool given) {
-  return {.kind = Kind::significant_digits, .given = given, .digits = digits};
-}
+Reading as_digits(int digits) { return {.kind = Kind::significant_digits, .given = true, .digits = digits}; }
 
 Reading infer(const WrittenPolynomial& written) {
   const Census census = take_census(written);
@@ -182,7 +181,7 @@ Reading infer(const WrittenPolynomial& written) {
 }  // namespace
 
 Reading choose_reading(const WrittenPolynomial& written, const Options& options) {
-  if (options.digits) return as_digits(*options.digits, true);
+  if (options.digits) return as_digits(*options.digits);
   if (options.tolerance) {
     return {.kind = Kind::tolerance, .given = true, .floor = std::max(*options.tolerance, kExactNoise)};
   }
@@ -190,7 +189,7 @@ Reading choose_reading(const WrittenPolynomial& written, const Options& options)
     return {.kind = Kind::per_coefficient, .given = true, .each = options.uncertainties};
   }
   if (options.exact || written.stated_exact) return {.given = true};
-  if (written.stated_digits) return as_digits(*written.stated_digits, true);
+  if (written.stated_digits) return as_digits(*written.stated_digits);
   return infer(written);
 }
 
@@ -202,7 +201,7 @@ std::optional<Reading> coarser_reading(const WrittenPolynomial& written, const R
                                                                     : std::nullopt;
   }
   const bool few = census.decimals > 0 && census.digits > 1 && census.digits < kFewestDoubleDigits;
-  return few ? std::optional(as_digits(std::max(2, median_digits(written)), false)) : std::nullopt;
+  return few ? std::optional(as_digits(std::max(2, median_digits(written)))) : std::nullopt;
 }
 
 }  // namespace multroot

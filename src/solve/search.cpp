@@ -21,6 +21,15 @@ constexpr int kDegreesPastNoise = 2;
 /// The paper's recursion costs up to O(n^4).
 constexpr int kLargestGcdDegree = 50;
 
+/// Simple roots with more room than this do not run together at any likely noise, so clusters say all.
+constexpr double kLoneRoom = 1e6;
+/// A ring with less room than this is far smaller than the noise would have made it.
+constexpr double kCollapsedRoom = 1e-4;
+/// Enough for double-double to see.
+constexpr double kLeastShake = 0x1p-85;
+/// Operations, over n^2, of Aberth's iteration on multiple roots.
+constexpr double kAberthCost = 3000;
+
 /// Multiple roots make the middle of the Newton polygon stand far above the line between its ends,
 /// as binomial coefficients do. This only decides which route goes first.
 bool bulges(const ScaledPolynomial& p) {
@@ -40,9 +49,12 @@ class Search {
     const bool residues_first = bulges(p_);
     if (residues_first && by_residues()) return;
     const SimpleRoots& simple = field_.add_simple();
+    simple_room_ = room(field_.candidates().back());
     if (field_.settled() || (!residues_first && by_residues())) return;
     if (count(field_.required()) == p_.degree) return;
-    if (!by_clusters(simple) && !by_samples()) by_recursion();
+    if (by_clusters(simple) || by_shaken_clusters()) return;
+    if (p_.degree > kLargestGcdDegree && simple_room_ > kLoneRoom) return;
+    if (!by_samples()) by_recursion();
   }
 
  private:
@@ -83,6 +95,19 @@ class Search {
     return false;
   }
 
+  /// An exactly multiple root stops Aberth's iteration early, perhaps with an iterate too many by it.
+  /// Noise parts it into simple roots, which take one each.
+  bool by_shaken_clusters() {
+    if (field_.required().empty() && simple_room_ > kCollapsedRoom) return false;
+    ScaledPolynomial shaken = p_;
+    for (int j = 0; j <= p_.degree; ++j) {
+      shaken.noise[j] = std::max(p_.noise[j], kLeastShake);
+      shaken.coefficients[j] = p_.coefficients[j] + precise(shaken.noise[j] * patternless(j));
+    }
+    return field_.afford(kAberthCost * p_.degree * p_.degree) &&
+           by_clusters(find_simple_roots(shaken, options_));
+  }
+
   bool by_samples() {
     return propose_from_samples(
         p_, options_,
@@ -100,6 +125,7 @@ class Search {
   const ScaledPolynomial& p_;
   const Options& options_;
   Field& field_;
+  double simple_room_ = 0;
 };
 
 }  // namespace

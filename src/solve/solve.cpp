@@ -4,12 +4,17 @@
 #include "solve/other_readings.hpp"
 #include "solve/paper_method.hpp"
 #include "solve/report.hpp"
+#include "solve/small_roots.hpp"
 
 namespace multroot {
 namespace {
 
 /// Scaled roots beyond this, or its reciprocal, leave a double no room for the arithmetic on them.
 constexpr double kLargestRadius = 0x1p1000;
+
+bool is_search(const Options& options) {
+  return options.multiplicities.empty() && options.method == Method::automatic;
+}
 
 Result solve_as(const WrittenPolynomial& written, const Reading& reading, const Options& options) {
   const Problem problem = make_problem(written, reading);
@@ -23,18 +28,21 @@ Result solve_as(const WrittenPolynomial& written, const Reading& reading, const 
   return report(problem, decide(problem, options));
 }
 
+Result solve_written(const WrittenPolynomial& written, const Options& options) {
+  const Reading reading = choose_reading(written, options);
+  const auto as = [&](const Reading& other) { return solve_as(written, other, options); };
+  Result result = is_search(options) ? weigh_readings(written, reading, as) : as(reading);
+  doubt_rounded_zeros(written, reading, result);
+  return result;
+}
+
 }  // namespace
 
 Result solve(const Polynomial& polynomial, const Options& options) {
   check_options(polynomial, options);
-  const WrittenPolynomial& written = PolynomialAccess::written(polynomial);
-  const Reading reading = choose_reading(written, options);
-  const bool searching = options.multiplicities.empty() && options.method == Method::automatic;
-  Result result = searching
-                      ? weigh_readings(written, reading,
-                                       [&](const Reading& as) { return solve_as(written, as, options); })
-                      : solve_as(written, reading, options);
-  doubt_rounded_zeros(written, reading, result);
+  const auto solve_one = [&](const WrittenPolynomial& written) { return solve_written(written, options); };
+  Result result = solve_one(PolynomialAccess::written(polynomial));
+  if (is_search(options)) doubt_round_off(PolynomialAccess::written(polynomial), solve_one, result);
   return result;
 }
 

@@ -23,15 +23,12 @@ Candidate with_bounds(const Judge& judge, Candidate c) {
   return c;
 }
 
-/// What is wrong with c itself, whatever else fits.
-std::string own_doubt(const Problem& problem, const Field& field, const Candidate& c, bool given) {
+/// What is wrong with c itself, whatever else fits; `diverged` if PejRoot found no fit.
+std::string own_doubt(const Problem& problem, const Field& field, const Candidate& c, const char* diverged) {
   const Judge& judge = field.judge();
   const bool fits = judge.accepts(c, field.candidates());
   const double error = c.level * problem.relative_noise;
-  if (!fits && !c.converged) {
-    return given ? "PejRoot did not converge from this start; give a closer --start, or leave it out"
-                 : "the search gave up before it found a structure that fits";
-  }
+  if (!fits && !c.converged) return diverged;
   if (!fits || (c.level > kFitLevel && !problem.reading.open && !is_exact(problem.reading))) {
     return printed(
         "the structure %s %s: it needs errors of %.1e in the coefficients; if they can be that large, "
@@ -74,7 +71,9 @@ std::string doubt_from_rivals(const Problem& problem, const Judge& judge, const 
 /// The verdict for c after a search, in which other structures may have done as well.
 Verdict against_field(const Problem& problem, const Field& field, const Candidate& c) {
   const Judge& judge = field.judge();
-  Verdict verdict{with_bounds(judge, c), {}, own_doubt(problem, field, c, false)};
+  Verdict verdict{with_bounds(judge, c),
+                  {},
+                  own_doubt(problem, field, c, "the search gave up before it found a structure that fits")};
   for (const Candidate& other : field.candidates()) {
     if (judge.is_rival(other, c, field.candidates())) verdict.rivals.push_back(with_bounds(judge, other));
   }
@@ -125,7 +124,11 @@ Verdict decide(const Problem& problem, const Options& options) {
     const std::string obstacle = fit_given_structure(problem, options, field);
     if (!obstacle.empty()) return {{}, {}, obstacle};
     const Candidate& c = *std::ranges::min_element(field.candidates(), {}, &Candidate::level);
-    return {with_bounds(field.judge(), c), {}, own_doubt(problem, field, c, !options.start.empty())};
+    const char* const diverged =
+        options.start.empty()
+            ? "PejRoot converged from no start that was tried; give one with --start"
+            : "PejRoot did not converge from this start; give a closer --start, or leave it out";
+    return {with_bounds(field.judge(), c), {}, own_doubt(problem, field, c, diverged)};
   }
   if (options.method == Method::paper) return by_paper(problem, options, field);
   search(problem, options, field);

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "poly/arithmetic.hpp"
 #include "solve/ordinary_roots.hpp"
 #include "support/known.hpp"
 
@@ -48,6 +49,23 @@ TEST(Solve, TakesApartMultipleRootsWhoseRingsRunTogether) {
     s.multiplicities.push_back(1);
   }
   EXPECT_TRUE(is_right(solve(known::coefficients(s)), s, 1e-9));
+}
+
+TEST(Solve, FindsTheExactlyMultipleZerosOfALongCicFilter) {
+  const std::vector<double> comb(256, 1);
+  std::vector<double> c{1};
+  for (int stage = 0; stage < 5; ++stage) c = convolve<double>(c, comb);
+  const Result result = solve(c);
+  EXPECT_EQ(result.status, Status::ok);
+  EXPECT_THAT(known::multiplicities(result.roots), Each(5));
+}
+
+TEST(Solve, FindsStartsForGivenMultiplicitiesAmongCrowdedPoles) {
+  Structure s{{}, std::vector<int>(6, 2)};  // three notches, twice
+  for (const int harmonic : {-3, -2, -1, 1, 2, 3})
+    s.roots.push_back(std::polar(0.98, harmonic * std::numbers::pi / 80));
+  EXPECT_TRUE(
+      known::has_roots(solve(known::coefficients(s), {.multiplicities = s.multiplicities}).roots, s, 1e-6));
 }
 
 TEST(Solve, HandlesZerosAtBothEndsAndLowDegrees) {

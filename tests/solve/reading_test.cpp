@@ -65,8 +65,35 @@ TEST(Reading, TrustsDigitsWhoseExactRootsAreNoAccident) {
 
 TEST(Reading, TakesNoAccidentOfARoundedSquareForDesign) {
   // As typed, the roots are 0.324 and 0.325, and 1.23 +- 0.01i.
-  EXPECT_TRUE(is_right(solve_text("1 -0.649 0.1053"), {{0.3245}, {2}}));
-  EXPECT_TRUE(is_right(solve_text("1 -2.46 1.513"), {{1.23}, {2}}));
+  for (const auto& [text, root] : {std::pair("1 -0.649 0.1053", 0.3245), {"1 -2.46 1.513", 1.23}}) {
+    const Result result = solve_text(text);
+    EXPECT_TRUE(known::has_roots(result.roots, {{root}, {2}}));
+    EXPECT_THAT(result.message, HasSubstr("may be distinct roots"));
+  }
+}
+
+TEST(Reading, TakesNoChanceSumOfZeroForDesign) {
+  // A squared notch at 50 Hz of 8000. As printed, 1 is exactly a double root.
+  const Result result = solve_text("1.0000 -3.9969 5.9938 -3.9969 1.0000");
+  EXPECT_EQ(result.status, Status::uncertain);
+  EXPECT_EQ(result.uncertainty.kind, Kind::decimals);
+}
+
+TEST(Reading, IsSureOfAStructureThatIsThereExactly) {
+  const Result result = solve_text("1.000 -2.200 1.210");
+  EXPECT_TRUE(is_right(result, {{1.1}, {2}}));
+  EXPECT_EQ(result.uncertainty.kind, Kind::decimals);
+}
+
+TEST(Reading, KnowsNumpysEightDecimals) {
+  const double s = std::numbers::sqrt2 / 2;
+  EXPECT_TRUE(is_right(solve_text("[1. 2.82842712 4. 2.82842712 1.]"), {{{-s, s}, {-s, -s}}, {2, 2}}));
+  EXPECT_EQ(solve_text("[1. -1.16191748 0.69594276 -0.1377613 ]").uncertainty.description,
+            "coefficients taken as rounded to 8 decimals");
+}
+
+TEST(Reading, NamesNoReadingThatNoRoundingExplains) {
+  EXPECT_THAT(solve_text("1 -4.5 6 -2.5").alternatives, testing::IsEmpty());
 }
 
 TEST(Reading, KnowsFloatsInEitherSpelling) {
@@ -149,6 +176,33 @@ TEST(Honesty, DoubtsZerosThatAreOnlyRoundedAway) {
   EXPECT_THAT(solve_text("1.0000 -0.5000 0.1000 -0.0100 0.0005 -0.0000").message,
               HasSubstr("last coefficient"));
   EXPECT_THAT(solve_text("0.0000 0.0003 0.0412 1.5585").message, HasSubstr("degree may be higher"));
+}
+
+TEST(Honesty, DoubtsTinyRootsThatMayBeRoundOff) {
+  const Result twice =
+      solve_text("1.0 -3.0000000000000013 2.000000000000001 1.6578433191246207e-15 -1.6564904323840498e-16");
+  EXPECT_THAT(twice.message, HasSubstr("last 2 coefficients"));
+  EXPECT_TRUE(known::has_roots(twice.alternatives.at(0).roots, {{0, 1, 2}, {2, 1, 1}}));
+
+  const Result once = solve_text("1.0 -3.0000000000000004 2.0000000000000004 1.6578433191246207e-15");
+  EXPECT_EQ(once.status, Status::ok);
+  EXPECT_GT(once.roots.at(0).error_bound, std::abs(once.roots.at(0).value));
+}
+
+TEST(Honesty, TrustsTinyRootsThatAreMultipleOrWereChosen) {
+  const Structure s{{1.234567e-17, 0.7}, {2, 1}};
+  EXPECT_TRUE(is_right(solve(known::coefficients(s)), s, 1e-14));
+  EXPECT_LT(solve_text("1 -1.5 1e-20").roots.at(0).error_bound, 1e-30);
+}
+
+TEST(Honesty, DoubtsEvenlySpacedPolesThatFitAsTwoDoubleOnes) {
+  // exp(-0.01 k) for k = 1 ... 4. Splitting both double roots at once hardly changes the coefficients.
+  EXPECT_EQ(solve_text("[1. -3.90148348 5.70785218 -3.71120589 0.90483742]").status, Status::uncertain);
+}
+
+TEST(Honesty, PrefersAStructureThatFitsToOneThatNearlyDoes) {
+  const Result result = solve_text("1.0000 -3.9969 5.9938 -3.9969 1.0000", {.digits = 5});
+  EXPECT_LT(result.backward_error, 1e-4);
 }
 
 TEST(Honesty, DoubtsIntegersThatWereDoubles) {
