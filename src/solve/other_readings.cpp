@@ -32,10 +32,6 @@ int telling_saving(const Result& exact) {
   return saved;
 }
 
-bool same_multiplicities(const Result& a, const Result& b) {
-  return std::ranges::equal(a.roots, b.roots, {}, &Root::multiplicity, &Root::multiplicity);
-}
-
 /// Whether a root is a decimal of at most `places` places, beyond any chance.
 bool is_short_decimal(const Root& root, int places) {
   constexpr double kChance = 1e-4;
@@ -74,15 +70,59 @@ bool looks_designed(const Result& exact, const Result& rounded, int places) {
 
 void add_alternative(Result& result, Result other, std::string note) {
   if (other.status == Status::error || other.roots.size() == result.roots.size()) return;
+  // The simple roots may be there already, as a rival under the first reading.
+  if (saving(other) == 0) {
+    std::erase_if(result.alternatives,
+                  [&](const Alternative& known) { return known.roots.size() == other.roots.size(); });
+  }
   result.alternatives.push_back({std::move(other.roots), other.backward_error, std::move(note)});
 }
 
-std::string rounding_note(const Result& rounded) {
+std::string rounding_flag(const Result& rounded) {
   const Uncertainty& assumed = rounded.uncertainty;
-  if (assumed.kind == Uncertainty::Kind::significant_digits) {
-    return printed("if the coefficients were rounded: --digits %d", assumed.digits);
+  return assumed.kind == Uncertainty::Kind::significant_digits
+             ? printed("--digits %d", assumed.digits)
+             : printed("--tolerance %.0e", 1.5 * assumed.relative);
+}
+
+std::string rounding_note(const Result& rounded) {
+  return "if the coefficients were rounded: " + rounding_flag(rounded);
+}
+
+/// `rounded` rests on a rounding that the writer may not have meant.
+Result against_exact(const WrittenPolynomial& written, Result rounded, const SolveAs& solve_as) {
+  if (rounded.status == Status::ok && saving(rounded) == 0) return rounded;
+  Result exact = solve_as({});
+  const bool same = rounded.status == Status::ok && exact.roots.size() == rounded.roots.size();
+  if (same || !looks_designed(exact, rounded, most_places(written))) {
+    add_alternative(rounded, std::move(exact), "if the coefficients are exact as typed: --exact");
+    return rounded;
   }
-  return printed("if the coefficients were rounded: --tolerance %.0e", 1.5 * assumed.relative);
+  if (rounded.status == Status::ok) add_alternative(exact, rounded, rounding_note(rounded));
+  return exact;
+}
+
+/// `result` took the numbers at their word, and `coarser` is a rounding that they could yet be.
+Result against_rounding(const WrittenPolynomial& written, Result result, const Reading& coarser,
+                        const SolveAs& solve_as) {
+  const Result rounded = solve_as(coarser);
+  if (rounded.status != Status::ok || saving(rounded) <= saving(result)) return result;
+  const bool integers = coarser.digits == 0;
+  // At so few digits the judge's margin can be more than any rounding explains.
+  if (!integers && rounded.backward_error > rounded.uncertainty.relative * std::sqrt(result.degree))
+    return result;
+
+  const bool telling =
+      saving(rounded) - saving(result) >= kTellingSaving && (integers || coarser.digits >= kTellingDigits);
+  if (telling && result.status == Status::ok && !looks_designed(result, rounded, most_places(written))) {
+    result.status = Status::uncertain;
+    result.message = integers
+                         ? "these long integers look like rounded doubles, and as such have multiple roots"
+                         : "if these numbers were rounded, they have multiple roots";
+    result.message += "; say which they are with --exact or " + rounding_flag(rounded);
+  }
+  add_alternative(result, rounded, rounding_note(rounded));
+  return result;
 }
 
 }  // namespace
@@ -90,46 +130,11 @@ std::string rounding_note(const Result& rounded) {
 Result weigh_readings(const WrittenPolynomial& written, const Reading& reading, const SolveAs& solve_as) {
   Result result = solve_as(reading);
   if (result.status == Status::error) return result;
-
-  if (is_guessed_rounding(reading)) {
-    if (result.status == Status::ok && saving(result) == 0) return result;
-    Result exact = solve_as({});
-    if (exact.status == Status::ok && saving(exact) > 0 && same_multiplicities(exact, result)) {
-      // The structure is there exactly, which no accident explains.
-      result.status = Status::ok;
-      result.message.clear();
-      result.alternatives.clear();
-      return result;
-    }
-    if (!looks_designed(exact, result, most_places(written))) {
-      add_alternative(result, std::move(exact), "if the coefficients are exact as typed: --exact");
-      return result;
-    }
-    if (result.status == Status::ok) add_alternative(exact, result, rounding_note(result));
-    return exact;
-  }
-
+  if (is_guessed_rounding(reading)) return against_exact(written, std::move(result), solve_as);
   const std::optional<Reading> coarser =
       result.degree <= kLargestRemarkDegree ? coarser_reading(written, reading) : std::nullopt;
   if (!coarser) return result;
-  const Result rounded = solve_as(*coarser);
-  if (rounded.status != Status::ok || saving(rounded) <= saving(result)) return result;
-  // At so few digits the judge's margin is more than any rounding explains.
-  if (!is_exact(reading) && rounded.backward_error > rounded.uncertainty.relative * std::sqrt(result.degree))
-    return result;
-  if (saving(rounded) - saving(result) >= kTellingSaving && result.status == Status::ok &&
-      (is_exact(reading) || coarser->digits >= kTellingDigits) &&
-      !looks_designed(result, rounded, most_places(written))) {
-    result.status = Status::uncertain;
-    result.message = is_exact(reading) ? "these long integers look like rounded doubles, and as such have "
-                                         "multiple roots; say which they are with --exact or --tolerance"
-                                       : printed(
-                                             "if these numbers were rounded, they have multiple roots; say "
-                                             "which they are with --exact or --digits %d",
-                                             rounded.uncertainty.digits);
-  }
-  add_alternative(result, rounded, rounding_note(rounded));
-  return result;
+  return against_rounding(written, std::move(result), *coarser, solve_as);
 }
 
 }  // namespace multroot

@@ -2,11 +2,10 @@
 
 #include <algorithm>
 
-#include "solve/cluster_route.hpp"
-
 #include "gcdroot/residues.hpp"
 #include "poly/trace.hpp"
 #include "samples/route.hpp"
+#include "solve/cluster_route.hpp"
 #include "solve/exact_structure.hpp"
 #include "solve/neighbours.hpp"
 #include "solve/paper_method.hpp"

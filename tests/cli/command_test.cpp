@@ -57,6 +57,7 @@ TEST_F(Command, TheStatedUncertaintyIsReported) {
 
 TEST_F(Command, AStructureAndComplexStartsMayBeGiven) {
   EXPECT_EQ(roots("--multiplicities 2,2 --start -0.1+1.1i,-0.1-1.1i -e '1 0 2 0 1'"), "[[0,-1,2],[0,1,2]]\n");
+  EXPECT_EQ(roots("--multiplicities 2x2 -e '1 0 2 0 1'"), "[[0,-1,2],[0,1,2]]\n");
   EXPECT_EQ(roots("--multiplicities 2 --start 0 -e '100 -20 1'"), "[[0.1,0,2]]\n");
   EXPECT_EQ(roots("--method paper --rank-threshold 1e-9 --residual-tolerance 1e-11 --growth-factor 10 "
                   "-e '1 -9 27 -27'"),
@@ -64,11 +65,26 @@ TEST_F(Command, AStructureAndComplexStartsMayBeGiven) {
 }
 
 TEST_F(Command, WrongUsageNamesTheOptionAndExitsWith2) {
-  for (const std::string arguments :
-       {"--nonsense", "--format xml", "--digits 0", "--digits 2.5", "--tolerance 1", "--tolerance nan",
-        "--exact --digits 3", "--jobs 0", "--multiplicities 1,0", "--multiplicities ''", "--start 1",
-        "--start 1,2 --multiplicities 1", "--start 1.2.3 --multiplicities 1", "--method best",
-        "--rank-threshold -1", "--growth-factor inf", "--plot input.txt", "--layout tall"}) {
+  for (const std::string arguments : {"--nonsense",
+                                      "--format xml",
+                                      "--digits 0",
+                                      "--digits 2.5",
+                                      "--tolerance 1",
+                                      "--tolerance nan",
+                                      "--exact --digits 3",
+                                      "--jobs 0",
+                                      "--multiplicities 1,0",
+                                      "--multiplicities 2x",
+                                      "--multiplicities 1x2000000000",
+                                      "--multiplicities ''",
+                                      "--start 1",
+                                      "--start 1,2 --multiplicities 1",
+                                      "--start 1.2.3 --multiplicities 1",
+                                      "--method best",
+                                      "--rank-threshold -1",
+                                      "--growth-factor inf",
+                                      "--plot input.txt",
+                                      "--layout tall"}) {
     const Outcome outcome = run("multroot -e '1 -1' " + arguments);
     EXPECT_EQ(outcome.status, 2) << arguments;
     EXPECT_EQ(outcome.out, "");

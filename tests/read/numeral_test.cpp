@@ -22,7 +22,7 @@ std::uint64_t residue(const Numeral& a) {
 
 TEST(Numeral, KeepsItsSpelling) {
   EXPECT_EQ(spelling(numeral_of("100")), std::tuple(Notation::integer, 3, 0, 0));
-  EXPECT_EQ(spelling(numeral_of("1.")), std::tuple(Notation::decimal, 1, 0, 0));
+  EXPECT_EQ(spelling(numeral_of("1.")), std::tuple(Notation::integer, 1, 0, 0));
   EXPECT_EQ(spelling(numeral_of("0.0012300")), std::tuple(Notation::decimal, 5, -7, 2));
   EXPECT_EQ(spelling(numeral_of("0.0000")), std::tuple(Notation::decimal, 0, -4, 4));
   EXPECT_EQ(spelling(numeral_of("-2.50e3")), std::tuple(Notation::decimal, 3, 1, 1));

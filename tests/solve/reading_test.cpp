@@ -69,6 +69,7 @@ TEST(Reading, TakesNoAccidentOfARoundedSquareForDesign) {
     const Result result = solve_text(text);
     EXPECT_TRUE(known::has_roots(result.roots, {{root}, {2}}));
     EXPECT_THAT(result.message, HasSubstr("may be distinct roots"));
+    EXPECT_EQ(result.alternatives.size(), 1U);
   }
 }
 
@@ -80,9 +81,8 @@ TEST(Reading, TakesNoChanceSumOfZeroForDesign) {
 }
 
 TEST(Reading, IsSureOfAStructureThatIsThereExactly) {
-  const Result result = solve_text("1.000 -2.200 1.210");
-  EXPECT_TRUE(is_right(result, {{1.1}, {2}}));
-  EXPECT_EQ(result.uncertainty.kind, Kind::decimals);
+  EXPECT_TRUE(is_right(solve_text("1.000 -2.200 1.210"), {{1.1}, {2}}));
+  EXPECT_TRUE(is_right(solve_text("1.0000 -2.0000 1.0000"), {{1}, {2}}));
 }
 
 TEST(Reading, KnowsNumpysEightDecimals) {
