@@ -9,19 +9,54 @@ namespace multroot {
 namespace {
 
 /// What a computation in double leaves of a zero, as a part of the size that the other roots suggest.
-constexpr double kRoundOff = 1e-13;
-constexpr int kMostZeros = 20;
+constexpr double kLeastRoundOff = 1e-18;
+constexpr double kMostRoundOff = 1e-13;
+constexpr int kMostZeros = 32;
 /// A number with fewer digits than this was chosen, and is no round-off.
 constexpr int kFewestDigits = 4;
 
 /// Whether the last m coefficients are round-off beside the one before them, among roots of size `radius`.
 bool is_round_off(std::span<const Coefficient> list, int m, double radius) {
-  double limit = log2_modulus(value_of(list[count(list) - 1 - m])) + std::log2(kRoundOff);
-  return std::ranges::all_of(list.last(m), [&](const Coefficient& c) {
-    limit += std::log2(radius);
-    return is_zero(c) ||
-           (log2_modulus(value_of(c)) < limit && std::max(c.re.digits, c.im.digits) >= kFewestDigits);
-  });
+  double natural = log2_modulus(value_of(list[count(list) - 1 - m]));
+  double largest = -kInfinity;
+  for (const Coefficient& c : list.last(m)) {
+    natural += std::log2(radius);
+    if (is_zero(c)) continue;
+    if (std::max(c.re.digits, c.im.digits) < kFewestDigits) return false;
+    largest = std::max(largest, log2_modulus(value_of(c)) - natural);
+  }
+  return largest > std::log2(kLeastRoundOff) && largest < std::log2(kMostRoundOff);
+}
+
+/// How many of the last coefficients of `list`, which does not end in zero, are round-off.
+int count_round_off(std::span<const Coefficient> list, const Result& result) {
+  std::vector<std::pair<double, int>> sizes;
+  for (const Root& root : result.roots) {
+    if (root.value != 0.0)
+      sizes.insert(sizes.end(), root.multiplicity, {modulus(root.value), root.multiplicity});
+  }
+  std::ranges::sort(sizes);
+  int found = 0;
+  for (int m = 1; m < count(sizes) && m <= kMostZeros; ++m) {
+    if (sizes[m - 1].second > 1 && result.status == Status::ok) break;  // Round-off gives no multiple root.
+    if (is_round_off(list, m, sizes[(m + count(sizes)) / 2].first)) found = m;
+  }
+  return found;
+}
+
+/// The answer with the last `tail` coefficients taken as 0, and its figures measured against those written.
+Result with_zeros(const WrittenPolynomial& written, int tail, const SolveWritten& solve) {
+  WrittenPolynomial cleared = written;
+  std::ranges::fill(std::span(cleared.coefficients).last(tail), Coefficient{});
+  Result result = solve(cleared);
+  if (result.status == Status::error) return result;
+  const WideComplex lead = value_of(written.coefficients[count(written.coefficients) - 1 - result.degree]);
+  for (const Coefficient& c : std::span(written.coefficients).last(tail)) {
+    const double weighted = is_zero(c) ? 0 : std::min(1.0, std::exp2(log2_modulus(value_of(c) / lead)));
+    result.backward_error = std::hypot(result.backward_error, weighted);
+  }
+  result.forward_error = std::max(result.forward_error, 2 * result.condition_number * result.backward_error);
+  return result;
 }
 
 }  // namespace
@@ -53,42 +88,28 @@ void doubt_rounded_zeros(const WrittenPolynomial& written, const Reading& readin
   result.message = doubt + "; print more digits, or write a true zero as 0";
 }
 
-void doubt_round_off(const WrittenPolynomial& written,
-                     const std::function<Result(const WrittenPolynomial&)>& solve, Result& result) {
-  if (result.status != Status::ok || result.uncertainty.given ||
-      result.uncertainty.kind == Uncertainty::Kind::exact)
-    return;
+void doubt_round_off(const WrittenPolynomial& written, const SolveWritten& solve, Result& result) {
+  if (result.uncertainty.given || result.uncertainty.kind == Uncertainty::Kind::exact) return;
   std::span<const Coefficient> list = written.coefficients;
   while (is_zero(list.back())) list = list.first(list.size() - 1);
-  std::vector<Root*> by_size;
-  for (Root& root : result.roots) {
-    if (root.value != 0.0) by_size.push_back(&root);
-  }
-  std::ranges::sort(by_size, {}, [](const Root* root) { return largest_part(root->value); });
-
-  // Round-off would not give a multiple root.
-  int zeros = 0;
-  for (int m = 1; m < count(by_size) && m <= kMostZeros && by_size[m - 1]->multiplicity == 1; ++m) {
-    if (is_round_off(list, m, modulus(by_size[(m + count(by_size)) / 2]->value))) zeros = m;
-  }
-  if (zeros == 0) return;
-  if (zeros == 1 && list.size() == written.coefficients.size()) {
-    by_size[0]->error_bound += 2 * modulus(by_size[0]->value);
+  const int tiny = count_round_off(list, result);
+  if (tiny == 0) return;
+  const int tail = count(written.coefficients) - count(list) + tiny;
+  if (tail == 1) {
+    Root& root = *std::ranges::min_element(result.roots, {}, [](const Root& r) { return modulus(r.value); });
+    root.error_bound += 2 * modulus(root.value);
     return;
   }
-  WrittenPolynomial cleared = written;
-  std::fill(cleared.coefficients.begin() + (count(list) - zeros), cleared.coefficients.end(), Coefficient{});
-  Result other = solve(cleared);
-  const int tail = count(written.coefficients) - count(list) + zeros;
-  result.status = Status::uncertain;
-  result.message = printed(
-      "the last %d coefficients are as small as round-off; write them as 0 if they are that, "
-      "or state their accuracy with --digits",
+  Result cleared = with_zeros(written, tail, solve);
+  if (cleared.status == Status::error) return;
+  cleared.status = Status::uncertain;
+  cleared.message = printed(
+      "the last %d coefficients are as small as round-off, and were taken as 0; write them "
+      "so, or keep them by stating their accuracy with --digits",
       tail);
-  if (other.status == Status::error) return;
-  result.alternatives.insert(
-      result.alternatives.begin(),
-      {std::move(other.roots), other.backward_error, printed("if the last %d coefficients are 0", tail)});
+  cleared.alternatives.push_back(
+      {std::move(result.roots), result.backward_error, "if the last coefficients are meant as written"});
+  result = std::move(cleared);
 }
 
 }  // namespace multroot

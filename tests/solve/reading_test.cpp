@@ -182,7 +182,9 @@ TEST(Honesty, DoubtsTinyRootsThatMayBeRoundOff) {
   const Result twice =
       solve_text("1.0 -3.0000000000000013 2.000000000000001 1.6578433191246207e-15 -1.6564904323840498e-16");
   EXPECT_THAT(twice.message, HasSubstr("last 2 coefficients"));
-  EXPECT_TRUE(known::has_roots(twice.alternatives.at(0).roots, {{0, 1, 2}, {2, 1, 1}}));
+  EXPECT_TRUE(known::has_roots(twice.roots, {{0, 1, 2}, {2, 1, 1}}));
+  EXPECT_GT(twice.backward_error, 1.6e-15);
+  EXPECT_EQ(twice.alternatives.at(0).roots.size(), 4U);
 
   const Result once = solve_text("1.0 -3.0000000000000004 2.0000000000000004 1.6578433191246207e-15");
   EXPECT_EQ(once.status, Status::ok);
