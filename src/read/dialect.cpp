@@ -41,6 +41,19 @@ void note_tight_comma(std::string_view line, std::size_t at, Evidence& evidence)
   if (!fractional && after.size() > 1 && after[0] == '0') evidence.zero_led = true;
 }
 
+bool is_tight_comma(char before, char c, char after) {
+  return c == ',' && is_digit(before) && is_digit(after);
+}
+
+/// For a character outside quotes and brackets.
+void note_separator(char before, char c, char after, Evidence& evidence) {
+  if (c == ',' && !is_tight_comma(before, c, after)) evidence.loose = true;
+  if (c == ',' && is_space(after)) evidence.loose_with_space = true;
+  if (c == ';') evidence.semicolons = true;
+  if (c == '\t') evidence.tabs = true;
+  if (c == ' ' && is_digit(before)) evidence.spaces = true;
+}
+
 /// Returns the number of commas that may separate.
 std::size_t note_line(std::string_view line, Evidence& evidence) {
   std::size_t commas = 0;
@@ -51,7 +64,7 @@ std::size_t note_line(std::string_view line, Evidence& evidence) {
     if (is_digit(c)) continue;
     const char before = i > 0 ? line[i - 1] : '\0';
     const char after = i + 1 < line.size() ? line[i + 1] : '\0';
-    const bool tight = c == ',' && !bracketed && is_digit(before) && is_digit(after);
+    const bool tight = !bracketed && is_tight_comma(before, c, after);
     if (tight) note_tight_comma(line, i, evidence);
     if (c == '"') quoted = !quoted;
     if (c == '(' || c == ')') bracketed = c == '(';
@@ -59,11 +72,7 @@ std::size_t note_line(std::string_view line, Evidence& evidence) {
     if (tight && quoted) evidence.tight_in_quotes = true;
     if (quoted || bracketed) continue;
     if (c == ',') ++commas;
-    if (c == ',' && !tight) evidence.loose = true;
-    if (c == ',' && is_space(after)) evidence.loose_with_space = true;
-    if (c == ';') evidence.semicolons = true;
-    if (c == '\t') evidence.tabs = true;
-    if (c == ' ' && is_digit(before)) evidence.spaces = true;
+    note_separator(before, c, after, evidence);
   }
   return commas;
 }
@@ -97,6 +106,14 @@ bool is_decimal_column(const Evidence& evidence, bool single_header) {
   return column && !evidence.points && (evidence.lone_number_inside || evidence.zero_led || single_header);
 }
 
+/// Whether the tight commas look too much like parts of numbers to be taken as separators.
+bool may_lie_in_numbers(const Evidence& evidence) {
+  const bool among_spaces =
+      evidence.spaces && !evidence.loose && (!evidence.points || evidence.all_thousands);
+  const bool grouped = evidence.all_thousands && evidence.loose_with_space;
+  return evidence.zero_led || among_spaces || grouped;
+}
+
 }  // namespace
 
 Dialect dialect_of(std::string_view header, std::string_view body, Layout layout) {
@@ -116,13 +133,8 @@ Dialect dialect_of(std::string_view header, std::string_view body, Layout layout
   }
   if (tabs) return {'\t', '.', named == '\t'};
 
-  const bool among_spaces =
-      evidence.spaces && !evidence.loose && (!evidence.points || evidence.all_thousands);
-  const bool grouped = evidence.all_thousands && evidence.loose_with_space;
-  if (tight && named != ',' && layout == Layout::automatic &&
-      (evidence.zero_led || among_spaces || grouped)) {
+  if (tight && named != ',' && layout == Layout::automatic && may_lie_in_numbers(evidence))
     reject_comma(evidence.tight);
-  }
   return {',', '.', named == ','};
 }
 
