@@ -17,15 +17,18 @@ constexpr int kFewestDigits = 4;
 
 /// Whether the last m coefficients are round-off beside the one before them, among roots of size `radius`.
 bool is_round_off(std::span<const Coefficient> list, int m, double radius) {
-  double natural = log2_modulus(value_of(list[count(list) - 1 - m]));
-  double largest = -kInfinity;
+  WideComplex natural = value_of(list[count(list) - 1 - m]);
+  if (is_zero(natural)) return false;
+  double largest = 0;
   for (const Coefficient& c : list.last(m)) {
-    natural += std::log2(radius);
+    natural = natural * extend(precise(radius));
     if (is_zero(c)) continue;
-    if (std::max(c.re.digits, c.im.digits) < kFewestDigits) return false;
-    largest = std::max(largest, log2_modulus(value_of(c)) - natural);
+    const WideComplex value = value_of(c);
+    largest = std::max(
+        largest, modulus(rounded(in_units(value, natural.exponent))) / modulus(rounded(natural.mantissa)));
+    if (largest > kMostRoundOff || std::max(c.re.digits, c.im.digits) < kFewestDigits) return false;
   }
-  return largest > std::log2(kLeastRoundOff) && largest < std::log2(kMostRoundOff);
+  return largest > kLeastRoundOff;
 }
 
 /// How many of the last coefficients of `list`, which does not end in zero, are round-off.
