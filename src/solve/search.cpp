@@ -22,6 +22,8 @@ constexpr int kLargestGcdDegree = 50;
 
 /// Simple roots with more room than this do not run together at any likely noise, so clusters say all.
 constexpr double kLoneRoom = 1e6;
+/// Past this degree even their clusters cost more than the chance of so much hidden noise is worth.
+constexpr int kLargestLongShot = 2000;
 /// A ring with less room than this is far smaller than the noise would have made it.
 constexpr double kCollapsedRoom = 1e-4;
 /// Enough for double-double to see.
@@ -49,10 +51,12 @@ class Search {
     if (residues_first && by_residues()) return;
     const SimpleRoots& simple = field_.add_simple();
     simple_room_ = room(field_.candidates().back());
-    if (field_.settled() || (!residues_first && by_residues())) return;
+    const bool lone = simple_room_ > kLoneRoom;
+    if (field_.settled() || (lone && p_.degree > kLargestLongShot)) return;
+    if (!residues_first && by_residues()) return;
     if (count(field_.required()) == p_.degree) return;
     if (by_clusters(simple) || by_shaken_clusters()) return;
-    if (p_.degree > kLargestGcdDegree && simple_room_ > kLoneRoom) return;
+    if (lone && p_.degree > kLargestGcdDegree) return;
     if (!by_samples()) by_recursion();
   }
 
