@@ -29,7 +29,7 @@ struct Splitting {
   double level_after_all = kInfinity;
 };
 
-/// Works out more than the visibility only if `with_levels`.
+/// The splits and the level after all are worked out only if `with_levels`.
 Splitting examine_splitting(const ScaledPolynomial& p, const Refinement& refinement, bool with_levels);
 
 }  // namespace multroot

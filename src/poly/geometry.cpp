@@ -30,6 +30,10 @@ Neighbour scan(std::span<const Complex> points, const std::vector<int>& order, i
 
 }  // namespace
 
+Precise mean_of(std::span<const Precise> points) {
+  return std::accumulate(points.begin(), points.end(), Precise{}) / precise(count(points));
+}
+
 std::vector<Neighbour> nearest_neighbours(std::span<const Complex> points) {
   const std::vector<int> order = by_real_part(points);
   std::vector<Neighbour> nearest(points.size());

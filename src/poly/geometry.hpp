@@ -13,6 +13,9 @@ struct Neighbour {
   double distance = kInfinity;
 };
 
+/// Of at least one point.
+Precise mean_of(std::span<const Precise> points);
+
 /// For each point, the nearest of the others.
 std::vector<Neighbour> nearest_neighbours(std::span<const Complex> points);
 

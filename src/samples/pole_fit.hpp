@@ -43,8 +43,8 @@ class PoleFitter {
   std::vector<Lanes<Complex>> points_;
   std::vector<std::array<double, kLanes>> weights_;
   PreciseColumn weighted_values_;
-  std::vector<PreciseColumn>
-      columns_;  ///< kept between steps, as fresh memory costs as much as the arithmetic
+  /// Kept between steps, as fresh memory costs as much as the arithmetic.
+  std::vector<PreciseColumn> columns_;
 };
 
 }  // namespace multroot

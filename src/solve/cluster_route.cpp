@@ -1,10 +1,10 @@
 #include "solve/cluster_route.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "gcdroot/residues.hpp"
+#include "poly/geometry.hpp"
 
 namespace multroot {
 namespace {
@@ -13,10 +13,6 @@ constexpr int kLargestCluster = 60;
 constexpr int kMostRootsInCluster = 8;
 /// A further root is real if it lowers the misfit by this factor and leaves the residues nearly whole.
 constexpr double kTellingDrop = 30;
-
-Precise mean_of(const Cluster& cluster) {
-  return std::accumulate(cluster.begin(), cluster.end(), Precise{}) / precise(count(cluster));
-}
 
 /// The residue route on the cluster's own factor of p, in the variable (x - mean) / radius.
 Guess take_apart(const Cluster& cluster, const Precise& mean) {

@@ -43,7 +43,7 @@ Guess start_from_runs(std::vector<Precise> roots, const std::vector<int>& multip
   Guess guess{{}, multiplicities};
   auto first = roots.begin();
   for (const int m : multiplicities) {
-    guess.roots.push_back(std::accumulate(first, first + m, Precise{}) / precise(m));
+    guess.roots.push_back(mean_of({first, first + m}));
     first += m;
   }
   return guess;

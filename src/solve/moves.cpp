@@ -53,13 +53,13 @@ std::optional<Guess> Moves::transfer(int from, int to, int units) const {
   return guess;
 }
 
-std::optional<Guess> Moves::split(int i, int units, Complex moment, int side) const {
+std::optional<Guess> Moves::split(int i, Complex moment) const {
   const int m = guess_.multiplicities[i];
-  if (units < 1 || units >= m) return std::nullopt;
+  const int units = m / 2;
   if (real_ && mirror_[i] == i) {  // A real root parts along the axis, or into equal halves across it.
     moment = 2 * units == m ? moment.real() : std::abs(moment.real());
   }
-  const Complex step = static_cast<double>(side) * std::sqrt(moment / (1.0 * units * (m - units) * m));
+  const Complex step = std::sqrt(moment / (1.0 * units * (m - units) * m));
   if (!is_finite(step) || step == 0.0) return std::nullopt;
   Guess guess = guess_;
   part(guess, i, units, step);

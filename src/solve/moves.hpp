@@ -15,9 +15,8 @@ class Moves {
   /// Carries `units` of multiplicity from one root to another; all of them is a merge.
   [[nodiscard]] std::optional<Guess> transfer(int from, int to, int units) const;
 
-  /// Parts `units` from root i, so that the squares of the factors' displacements sum to `moment`.
-  /// `side`, 1 or -1, picks between the two ways.
-  [[nodiscard]] std::optional<Guess> split(int i, int units, Complex moment, int side) const;
+  /// Parts the multiple root i in halves, so that the squares of the factors' displacements sum to `moment`.
+  [[nodiscard]] std::optional<Guess> split(int i, Complex moment) const;
 
  private:
   Guess guess_;

@@ -1,6 +1,7 @@
 #include "solve/neighbours.hpp"
 
 #include <algorithm>
+
 #include "pejroot/coefficient_operator.hpp"
 #include "solve/moves.hpp"
 
@@ -77,8 +78,7 @@ void try_neighbours(const ScaledPolynomial& p, Field& field) {
   const Candidate& best = field.judge().best(field.candidates());
   const std::optional<Split> split = field.judge().suspect_split(best);
   if (!split) return;
-  const int half = best.guess.multiplicities[split->root] / 2;
-  std::optional<Guess> guess = Moves(best.guess, p.real).split(split->root, half, split->moment, 1);
+  std::optional<Guess> guess = Moves(best.guess, p.real).split(split->root, split->moment);
   if (!guess) return;
   if (count(guess->roots) == p.degree) {
     field.add_simple();

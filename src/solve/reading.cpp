@@ -10,8 +10,7 @@ namespace {
 
 using Kind = Uncertainty::Kind;
 
-/// With fewer significant digits, or decimals, numbers are more likely chosen than rounded.
-constexpr int kFewestDigits = 4;
+/// As kFewestDigits, for decimals.
 constexpr int kFewestDecimals = 3;
 /// From this length on, a single number is enough to show a rounding.
 constexpr int kTellingDigits = 6;
@@ -27,8 +26,7 @@ constexpr int kTellingDyadicPlaces = 5;
 
 /// Python writes the whole number 175 as 175.0, which shows no rounding.
 bool is_whole(const Numeral& x) {
-  return x.notation == Numeral::Notation::integer || (x.last_place == -1 && x.padding == 1) ||
-         (x.last_place == 0 && x.padding == 0 && x.digits == 0);
+  return x.notation == Numeral::Notation::integer || (x.last_place == -1 && x.padding == 1);
 }
 
 int significant_digits(const Numeral& x) { return is_whole(x) ? x.digits - x.padding : x.digits; }

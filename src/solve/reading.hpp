@@ -13,6 +13,9 @@ namespace multroot {
 /// What double-double keeps of an exact coefficient, with a margin for the arithmetic on it.
 inline constexpr double kExactNoise = 0x1p-101;
 
+/// With fewer significant digits, a number is more likely chosen than rounded or computed.
+inline constexpr int kFewestDigits = 4;
+
 /// A coefficient's uncertainty is the largest that any of these fields gives it.
 struct Reading {
   Uncertainty::Kind kind = Uncertainty::Kind::exact;

@@ -50,12 +50,13 @@ class Search {
     const bool residues_first = bulges(p_);
     if (residues_first && by_residues()) return;
     const SimpleRoots& simple = field_.add_simple();
-    simple_room_ = room(field_.candidates().back());
-    const bool lone = simple_room_ > kLoneRoom;
+    const double simple_room = room(field_.candidates().back());
+    const bool lone = simple_room > kLoneRoom;
     if (field_.settled() || (lone && p_.degree > kLargestLongShot)) return;
     if (!residues_first && by_residues()) return;
     if (count(field_.required()) == p_.degree) return;
-    if (by_clusters(simple) || by_shaken_clusters()) return;
+    const bool exactly_multiple = !field_.required().empty() || !(simple_room > kCollapsedRoom);
+    if (by_clusters(simple) || (exactly_multiple && by_shaken_clusters())) return;
     if (lone && p_.degree > kLargestGcdDegree) return;
     if (!by_samples()) by_recursion();
   }
@@ -101,7 +102,6 @@ class Search {
   /// An exactly multiple root stops Aberth's iteration early, perhaps with an iterate too many by it.
   /// Noise parts it into simple roots, which take one each.
   bool by_shaken_clusters() {
-    if (field_.required().empty() && simple_room_ > kCollapsedRoom) return false;
     ScaledPolynomial shaken = p_;
     for (int j = 0; j <= p_.degree; ++j) {
       shaken.noise[j] = std::max(p_.noise[j], kLeastShake);
@@ -128,7 +128,6 @@ class Search {
   const ScaledPolynomial& p_;
   const Options& options_;
   Field& field_;
-  double simple_room_ = 0;
 };
 
 }  // namespace

@@ -12,8 +12,6 @@ namespace {
 constexpr double kLeastRoundOff = 1e-18;
 constexpr double kMostRoundOff = 1e-13;
 constexpr int kMostZeros = 32;
-/// A number with fewer digits than this was chosen, and is no round-off.
-constexpr int kFewestDigits = 4;
 
 /// Whether the last m coefficients are round-off beside the one before them, among roots of size `radius`.
 bool is_round_off(std::span<const Coefficient> list, int m, double radius) {

@@ -41,8 +41,7 @@ std::string own_doubt(const Problem& problem, const Field& field, const Candidat
                ? "the error bounds of some roots overlap: they are too ill-conditioned for 30-digit "
                  "arithmetic"
                : "the error bounds of some roots overlap, so the coefficients do not tell them apart; give "
-                 "more "
-                 "digits, --exact if they are exact, or --multiplicities if you know them";
+                 "more digits, --exact if they are exact, or --multiplicities if you know them";
   }
   return c.converged ? "" : "the iteration did not converge";
 }
