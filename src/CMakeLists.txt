@@ -12,7 +12,7 @@ target_compile_options(multroot_internals INTERFACE
 set_source_files_properties(linalg/householder.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS *.cpp)
-file(GLOB writer_sources CONFIGURE_DEPENDS write/*.cpp)
+file(GLOB_RECURSE writer_sources CONFIGURE_DEPENDS write/*.cpp)
 list(REMOVE_ITEM library_sources ${writer_sources})
 
 add_library(multroot_core STATIC ${library_sources})

@@ -10,7 +10,7 @@ endfunction()
 
 # One program of all the *_test.cpp in a folder, linked with the remaining arguments.
 function(multroot_add_tests folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   if(sources)
     add_executable(${folder}_test ${sources})
     target_link_libraries(${folder}_test PRIVATE ${ARGN})
@@ -20,7 +20,7 @@ function(multroot_add_tests folder)
   endif()
 endfunction()
 
-foreach(folder IN ITEMS poly linalg read gcdroot aberth pejroot samples solve)
+foreach(folder IN ITEMS support number poly linalg aberth pejroot gcdroot enclose select routes noise exact ratio solve read)
   multroot_add_tests(${folder})
 endforeach()
 

@@ -8,7 +8,7 @@
 #include "multroot/multroot.hpp"
 #include "solve/ordinary_roots.hpp"
 #include "write/escape.hpp"
-#include "write/plot.hpp"
+#include "write/plot/plot.hpp"
 #include "write/record.hpp"
 
 namespace multroot::cli {

@@ -13,6 +13,13 @@ enum class Method {
   paper,      ///< GcdRoot's full recursion and then PejRoot, with no other route.
 };
 
+/// What a list of coefficients is a list of.
+enum class Variable {
+  s,          ///< Continuous time: stable roots lie in the left half plane.
+  z,          ///< Discrete time: stable roots lie inside the unit circle.
+  z_inverse,  ///< As z, but lists start at the constant term and go on in powers of 1/z. Roots are in z.
+};
+
 /// The defaults suit nearly every polynomial. Later releases may append fields.
 struct Options {
   // How good the coefficients are. Set at most one of these four; with none, it is inferred.
@@ -47,6 +54,14 @@ struct Options {
   std::function<void(std::string_view line)> trace{};
   /// Called now and then on the calling thread with the current stage and the part of it done, 0 to 1.
   std::function<void(std::string_view stage, double done)> progress{};
+
+  /// Asks for this many correct digits in each root's `decimal`, where the coefficients allow.
+  std::optional<int> precision{};
+  /// Asks for a verdict on stability. An expression in s, z or z^-1 needs none.
+  std::optional<Variable> variable{};
+  /// In seconds. Past it, the best answer so far is given as uncertain. Without it, no answer depends on the
+  /// clock.
+  std::optional<double> time_limit{};
 };
 
 }  // namespace multroot

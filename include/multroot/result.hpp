@@ -1,10 +1,24 @@
 #pragma once
 
 #include <complex>
+#include <cstddef>
+#include <limits>
+#include <optional>
 #include <string>
+#include <tuple>
+#include <utility>
 #include <vector>
 
+#include "multroot/options.hpp"
+
 namespace multroot {
+
+/// A root in more digits, or with a larger exponent, than a double holds.
+struct Decimal {
+  std::string re;
+  std::string im;
+  std::string error_bound;
+};
 
 struct Root {
   std::complex<double> value;
@@ -12,7 +26,25 @@ struct Root {
   /// How far, to first order, the assumed uncertainty can move the root while the structure holds.
   /// Infinite where the data say nothing of its place.
   double error_bound = 0;
+  /// A proved radius about `value`. The roots of any polynomial within the uncertainty can be dealt out to
+  /// these discs, each getting as many as its multiplicity, whether or not the structure holds.
+  double enclosure = std::numeric_limits<double>::infinity();
+  /// Set with `Options::precision`, and where a double cannot tell the root from its neighbour.
+  std::optional<Decimal> decimal{};
 };
+
+/// Lets `auto [value, multiplicity, error_bound] = root` bind the first three fields.
+template <std::size_t Index, class AnyRoot>
+requires std::is_base_of_v<Root, std::remove_cvref_t<AnyRoot>>
+constexpr auto&& get(AnyRoot&& root) {
+  if constexpr (Index == 0) {
+    return std::forward<AnyRoot>(root).value;
+  } else if constexpr (Index == 1) {
+    return std::forward<AnyRoot>(root).multiplicity;
+  } else {
+    return std::forward<AnyRoot>(root).error_bound;
+  }
+}
 
 enum class Status {
   ok,
@@ -65,6 +97,21 @@ struct Result {
   double forward_error = 0;
   Uncertainty uncertainty;
   std::vector<Alternative> alternatives;
+  /// The largest |c G_j(z) - a_j| over the size of coefficient j, for the fitted leading coefficient c.
+  /// Unlike `backward_error`, it does not change when x or the polynomial is scaled.
+  double relative_backward_error = 0;
+  /// Known if an option or an expression names it.
+  std::optional<Variable> variable{};
+  /// With a known `variable`: true if every root is proved to lie strictly inside the left half plane (s) or
+  /// the unit circle (z), false if one is proved not to, and empty if the digits do not decide.
+  std::optional<bool> stable{};
 };
 
 }  // namespace multroot
+
+template <>
+struct std::tuple_size<multroot::Root> : std::integral_constant<std::size_t, 3> {};
+
+template <std::size_t Index>
+struct std::tuple_element<Index, multroot::Root>
+    : std::tuple_element<Index, std::tuple<std::complex<double>, int, double>> {};

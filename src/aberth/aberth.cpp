@@ -27,7 +27,7 @@ struct Finish<Complex> {
 };
 
 template <>
-struct Finish<Precise> {
+struct Finish<ComplexDoubleDouble> {
   static constexpr const char* kStage = "polishing the roots";
   static constexpr double kRounding = 0x1p-103;
   static constexpr double kLastStep = 1e-9;
@@ -48,7 +48,7 @@ std::vector<Complex> starting_points(const ScaledPolynomial& p) {
 }
 
 Complex moved(Complex z, Complex step) { return z - step; }
-Precise moved(const Precise& z, Complex step) { return z - precise(step); }
+ComplexDoubleDouble moved(const ComplexDoubleDouble& z, Complex step) { return z - to_double_double(step); }
 
 /// Sweeps until every root is finished, and calls `report(i, evaluation, undone)` after each step with
 /// the distance that root i may still have to go. All steps of a sweep use the same iterates, so that
@@ -107,20 +107,22 @@ SimpleRoots find_simple_roots(const ScaledPolynomial& p, const Options& options)
   found.roots.resize(p.degree);
   found.evaluations.resize(p.degree);
   found.reach.resize(p.degree);
-  std::ranges::transform(roots_in_double(p, options), found.roots.begin(), precise);
-  found.converged = iterate(p, found.roots, options, [&](int i, const Evaluation<Precise>& e, double undone) {
-    found.evaluations[i] = {rounded(e.value), rounded(e.slope), e.size, e.noise, e.exponent};
-    const double reach = modulus(rounded(found.roots[i])) * (e.noise / modulus(rounded(e.slope))) + undone;
-    found.reach[i] = std::isnan(reach) ? kInfinity : reach;
-  });
+  std::ranges::transform(roots_in_double(p, options), found.roots.begin(), to_double_double);
+  found.converged =
+      iterate(p, found.roots, options, [&](int i, const Evaluation<ComplexDoubleDouble>& e, double undone) {
+        found.evaluations[i] = {rounded(e.value), rounded(e.slope), e.size, e.noise, e.exponent};
+        const double reach =
+            modulus(rounded(found.roots[i])) * (e.noise / modulus(rounded(e.slope))) + undone;
+        found.reach[i] = std::isnan(reach) ? kInfinity : reach;
+      });
   return found;
 }
 
 std::vector<Complex> rough_roots(std::span<const Complex> coefficients) {
   if (!std::ranges::all_of(coefficients, [](Complex c) { return is_finite(c); })) return {};
   if (coefficients.front() == 0.0 || coefficients.back() == 0.0) return {};
-  std::vector<WideComplex> wide(coefficients.size());
-  std::ranges::transform(coefficients, wide.begin(), [](Complex c) { return extend(precise(c)); });
+  std::vector<ExtendedComplex> wide(coefficients.size());
+  std::ranges::transform(coefficients, wide.begin(), [](Complex c) { return extend(to_double_double(c)); });
   const ScaledPolynomial p = make_scaled(wide);
   std::vector<Complex> roots = roots_in_double(p, {});
   for (Complex& z : roots) z = shifted(z, p.x_exponent);

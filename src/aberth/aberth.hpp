@@ -9,7 +9,7 @@
 namespace multroot {
 
 struct SimpleRoots {
-  std::vector<Precise> roots;
+  std::vector<ComplexDoubleDouble> roots;
   /// The polynomial at each root, or at the iterate just before it.
   std::vector<Evaluation<Complex>> evaluations;
   /// How far the noise moves each root, to first order, plus what the iteration left undone.

@@ -38,7 +38,7 @@ std::vector<Link> spanning_links(const SimpleRoots& simple) {
   return links;
 }
 
-std::vector<Cluster> grouped(const std::vector<Precise>& roots, const std::vector<int>& label) {
+std::vector<Cluster> grouped(const std::vector<ComplexDoubleDouble>& roots, const std::vector<int>& label) {
   std::vector<Cluster> clusters(roots.size());
   for (int i = 0; i < count(roots); ++i) clusters[label[i]].push_back(roots[i]);
   std::erase_if(clusters, [](const Cluster& cluster) { return cluster.empty(); });

@@ -7,7 +7,7 @@
 
 namespace multroot {
 
-using Cluster = std::vector<Precise>;
+using Cluster = std::vector<ComplexDoubleDouble>;
 
 /// The distinct ways in which the roots fall into clusters at noise levels up to `top_level`, finest first.
 std::vector<std::vector<Cluster>> find_clusters(const SimpleRoots& simple, double top_level);

@@ -1,8 +1,8 @@
 #include "aberth/repulsion.hpp"
 
-#include "poly/lanes.hpp"
-#include "poly/parallel.hpp"
-#include "poly/vectorized.hpp"
+#include "number/lanes.hpp"
+#include "support/parallel.hpp"
+#include "support/vectorized.hpp"
 
 namespace multroot {
 

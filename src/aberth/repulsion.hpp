@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "poly/scalar.hpp"
+#include "number/scalar.hpp"
 
 namespace multroot {
 

@@ -10,8 +10,8 @@ namespace multroot {
 
 template <class T>
 ScaledPolynomial scaled_from_plain(std::span<const T> p) {
-  std::vector<WideComplex> wide(p.size());
-  for (int j = 0; j < count(p); ++j) wide[j] = extend(precise(p[j]));
+  std::vector<ExtendedComplex> wide(p.size());
+  for (int j = 0; j < count(p); ++j) wide[j] = extend(to_double_double(p[j]));
   return make_scaled(wide);
 }
 

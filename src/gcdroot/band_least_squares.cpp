@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "linalg/qr.hpp"
-#include "poly/scalar.hpp"
+#include "number/scalar.hpp"
 
 namespace multroot {
 namespace {

@@ -6,7 +6,7 @@
 #include "gcdroot/division.hpp"
 #include "gcdroot/refinement.hpp"
 #include "gcdroot/sylvester.hpp"
-#include "poly/trace.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {

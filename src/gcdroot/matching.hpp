@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "multroot/multroot.hpp"
-#include "poly/scalar.hpp"
+#include "number/scalar.hpp"
 
 namespace multroot {
 

@@ -1,6 +1,6 @@
 #include "linalg/householder.hpp"
 
-#include "poly/vectorized.hpp"
+#include "support/vectorized.hpp"
 
 namespace multroot {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "linalg/matrix.hpp"
-#include "poly/scalar.hpp"
+#include "number/scalar.hpp"
 
 namespace multroot {
 

@@ -3,7 +3,7 @@
 #include <functional>
 #include <span>
 
-#include "poly/scalar.hpp"
+#include "number/scalar.hpp"
 
 namespace multroot {
 

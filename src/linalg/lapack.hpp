@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "linalg/matrix.hpp"
-#include "poly/scalar.hpp"
+#include "number/scalar.hpp"
 
 namespace multroot::lapack {
 

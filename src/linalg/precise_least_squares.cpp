@@ -1,28 +1,28 @@
 #include "linalg/precise_least_squares.hpp"
 
-#include "poly/vectorized.hpp"
+#include "support/vectorized.hpp"
 
 namespace multroot {
 namespace {
 
 /// x^H y.
-Precise dot(const PreciseColumn& x, const PreciseColumn& y) {
-  Lanes<Precise> sums;
+ComplexDoubleDouble dot(const DoubleDoubleColumn& x, const DoubleDoubleColumn& y) {
+  Lanes<ComplexDoubleDouble> sums;
   for (int b = 0; b < count(x); ++b) {
 #pragma GCC unroll 2
     for (int l = 0; l < kLanes; ++l)
       sums.set(l, multiply_add(conjugate(x[b].get(l)), y[b].get(l), sums.get(l)));
   }
-  Precise total;
+  ComplexDoubleDouble total;
   for (int l = 0; l < kLanes; ++l) total = total + sums.get(l);
   return total;
 }
 
 /// y <- y + factor x.
-void add_multiple(const Precise factor, const PreciseColumn& x, PreciseColumn& y) {
+void add_multiple(const ComplexDoubleDouble factor, const DoubleDoubleColumn& x, DoubleDoubleColumn& y) {
   for (int b = 0; b < count(x); ++b) {
-    const Lanes<Precise>& from = x[b];
-    Lanes<Precise>& to = y[b];
+    const Lanes<ComplexDoubleDouble>& from = x[b];
+    Lanes<ComplexDoubleDouble>& to = y[b];
     MULTROOT_INDEPENDENT_ITERATIONS
     for (int l = 0; l < kLanes; ++l) to.set(l, multiply_add(factor, from.get(l), to.get(l)));
   }
@@ -30,14 +30,14 @@ void add_multiple(const Precise factor, const PreciseColumn& x, PreciseColumn& y
 
 }  // namespace
 
-PreciseSolution solve_precisely(std::span<PreciseColumn> columns) {
+DoubleDoubleSolution solve_precisely(std::span<DoubleDoubleColumn> columns) {
   const int n = count(columns) - 1;
-  PreciseSolution solution{std::vector<Complex>(n), {}, {n, n}};
+  DoubleDoubleSolution solution{std::vector<Complex>(n), {}, {n, n}};
   // The columns are left unnormalised, which needs no square root and gives this triangle a unit diagonal.
-  Matrix<Precise> triangle(n, n + 1);
+  Matrix<ComplexDoubleDouble> triangle(n, n + 1);
   vectorized([&] {
     for (int j = 0; j < n; ++j) {
-      const Precise square = dot(columns[j], columns[j]);
+      const ComplexDoubleDouble square = dot(columns[j], columns[j]);
       const double norm = std::sqrt(square.re.hi);
       solution.r(j, j) = norm;
       for (int c = j + 1; c <= n; ++c) {
@@ -52,7 +52,7 @@ PreciseSolution solve_precisely(std::span<PreciseColumn> columns) {
     for (int i = 0; i < j; ++i)
       triangle(i, n) = multiply_add(-triangle(i, j), triangle(j, n), triangle(i, n));
   }
-  for (const Lanes<Precise>& block : columns[n]) {
+  for (const Lanes<ComplexDoubleDouble>& block : columns[n]) {
     for (int l = 0; l < kLanes; ++l) solution.residual.push_back(block.hi.get(l));
   }
   return solution;

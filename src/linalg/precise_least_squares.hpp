@@ -5,20 +5,20 @@
 #include <vector>
 
 #include "linalg/matrix.hpp"
-#include "poly/lanes.hpp"
+#include "number/lanes.hpp"
 
 namespace multroot {
 
 /// Entry i is lane i % kLanes of block i / kLanes; unused lanes hold zero.
-using PreciseColumn = std::vector<Lanes<Precise>>;
+using DoubleDoubleColumn = std::vector<Lanes<ComplexDoubleDouble>>;
 
-struct PreciseSolution {
+struct DoubleDoubleSolution {
   std::vector<Complex> x;
   std::vector<Complex> residual;  ///< b - A x
   Matrix<Complex> r;              ///< the R of A = QR
 };
 
 /// Modified Gram-Schmidt on the columns of A and then b, which comes last. Overwrites them all.
-PreciseSolution solve_precisely(std::span<PreciseColumn> columns);
+DoubleDoubleSolution solve_precisely(std::span<DoubleDoubleColumn> columns);
 
 }  // namespace multroot

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <numeric>
 
-#include "poly/vectorized.hpp"
+#include "support/vectorized.hpp"
 
 namespace multroot {
 namespace {
 
 /// Each root in turn maximises the product of its distances to those before it.
-std::vector<int> leja_order(std::span<const Precise> roots) {
+std::vector<int> leja_order(std::span<const ComplexDoubleDouble> roots) {
   const int k = count(roots);
   std::vector<int> order(k);
   std::iota(order.begin(), order.end(), 0);
@@ -47,10 +47,10 @@ class Parts {
   static constexpr int kWidth = 8;
 
   Parts(double* storage, long stride) : first_(storage + kWidth), stride_(stride) {}
-  [[nodiscard]] Precise get(long j) const {
+  [[nodiscard]] ComplexDoubleDouble get(long j) const {
     return {{first_[j], first_[stride_ + j]}, {first_[2 * stride_ + j], first_[3 * stride_ + j]}};
   }
-  void set(long j, const Precise& z) {
+  void set(long j, const ComplexDoubleDouble& z) {
     first_[j] = z.re.hi;
     first_[stride_ + j] = z.re.lo;
     first_[2 * stride_ + j] = z.im.hi;
@@ -62,17 +62,18 @@ class Parts {
   long stride_;
 };
 
-std::vector<Precise> expand_plain(const ScaledPolynomial& p, const Precise& lead,
-                                  std::span<const Precise> roots, std::span<const int> order) {
+std::vector<ComplexDoubleDouble> expand_plain(const ScaledPolynomial& p, const ComplexDoubleDouble& lead,
+                                              std::span<const ComplexDoubleDouble> roots,
+                                              std::span<const int> order) {
   const long stride = (p.degree / Parts::kWidth + 2L) * Parts::kWidth;
   std::vector<double> storage(8 * stride);
-  std::vector<Precise> product(p.degree + 1);
+  std::vector<ComplexDoubleDouble> product(p.degree + 1);
   vectorized([&] {
     Parts from(storage.data(), stride);
     Parts to(&storage[4 * stride], stride);
     from.set(0, shifted(lead, p.exponent[0]));
     for (int t = 0; t < p.degree; ++t) {
-      const Precise factor = -roots[order[t]];
+      const ComplexDoubleDouble factor = -roots[order[t]];
       const long length = ((t + 1L) / Parts::kWidth + 1) * Parts::kWidth;
       MULTROOT_INDEPENDENT_ITERATIONS
       for (long j = 0; j < length; ++j) to.set(j, multiply_add(factor, from.get(j - 1), from.get(j)));
@@ -83,17 +84,18 @@ std::vector<Precise> expand_plain(const ScaledPolynomial& p, const Precise& lead
   return product;
 }
 
-std::vector<Precise> expand_wide(const ScaledPolynomial& p, const Precise& lead,
-                                 std::span<const Precise> roots, std::span<const int> order) {
-  std::vector<WideComplex> wide(p.degree + 1);
+std::vector<ComplexDoubleDouble> expand_wide(const ScaledPolynomial& p, const ComplexDoubleDouble& lead,
+                                             std::span<const ComplexDoubleDouble> roots,
+                                             std::span<const int> order) {
+  std::vector<ExtendedComplex> wide(p.degree + 1);
   wide[0] = extend(lead, p.exponent[0]);
   vectorized([&] {
     for (int t = 0; t < p.degree; ++t) {
-      const WideComplex factor = extend(-roots[order[t]]);
+      const ExtendedComplex factor = extend(-roots[order[t]]);
       for (int j = t + 1; j > 0; --j) wide[j] = multiply_add(factor, wide[j - 1], wide[j]);
     }
   });
-  std::vector<Precise> product(p.degree + 1);
+  std::vector<ComplexDoubleDouble> product(p.degree + 1);
   for (int j = 0; j <= p.degree; ++j) product[j] = in_units(wide[j], p.exponent[j]);
   return product;
 }
@@ -116,8 +118,9 @@ std::vector<int> factor_order(const Guess& guess) {
   return order;
 }
 
-std::vector<Precise> expand(const ScaledPolynomial& p, const Precise& lead, std::span<const Precise> roots,
-                            std::span<const int> order) {
+std::vector<ComplexDoubleDouble> expand(const ScaledPolynomial& p, const ComplexDoubleDouble& lead,
+                                        std::span<const ComplexDoubleDouble> roots,
+                                        std::span<const int> order) {
   return p.plain ? expand_plain(p, lead, roots, order) : expand_wide(p, lead, roots, order);
 }
 

@@ -15,8 +15,9 @@ namespace multroot {
 std::vector<int> factor_order(const Guess& guess);
 
 /// The coefficients of lead * prod (x - z_i), in double-double.
-std::vector<Precise> expand(const ScaledPolynomial& p, const Precise& lead, std::span<const Precise> roots,
-                            std::span<const int> order);
+std::vector<ComplexDoubleDouble> expand(const ScaledPolynomial& p, const ComplexDoubleDouble& lead,
+                                        std::span<const ComplexDoubleDouble> roots,
+                                        std::span<const int> order);
 
 /// quotient <- scale * g / (x - z), for a root z of g, padded with a leading zero. Dividing from both
 /// ends towards the largest term is stable and O(n), where the paper's EvalJ takes O(n^2).

@@ -34,7 +34,7 @@ std::vector<double> paper_weights(const ScaledPolynomial& p) {
 
 Figures::Figures(const ScaledPolynomial& p, int zeros, const Guess& guess)
     : p_(p), zeros_(zeros), guess_(guess), weights_(paper_weights(p)), product_(p.degree + 1) {
-  const std::vector<Precise> g = expand(p, p.coefficients[0], guess.roots, factor_order(guess));
+  const std::vector<ComplexDoubleDouble> g = expand(p, p.coefficients[0], guess.roots, factor_order(guess));
   std::vector<Complex> residual(p.degree + 1);
   for (int j = 0; j <= p.degree; ++j) {
     product_[j] = rounded(g[j]);

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "pejroot/gauss_newton.hpp"
+#include "pejroot/pejroot.hpp"
 
 namespace multroot {
 

@@ -4,8 +4,8 @@
 
 #include "linalg/householder.hpp"
 #include "linalg/lanczos.hpp"
-#include "poly/lanes.hpp"
-#include "poly/vectorized.hpp"
+#include "number/lanes.hpp"
+#include "support/vectorized.hpp"
 
 namespace multroot {
 namespace {
@@ -101,7 +101,7 @@ double row_size(const ScaledPolynomial& p, Complex y, const Evaluation<Complex>&
 }  // namespace
 
 std::optional<double> simple_condition_number(const ScaledPolynomial& p, int zeros,
-                                              std::span<const Precise> roots,
+                                              std::span<const ComplexDoubleDouble> roots,
                                               std::span<const Evaluation<Complex>> evaluations) {
   const int n = p.degree;
   std::vector<double> columns(zeros > 0 ? n + 1 : n, 1);

@@ -11,7 +11,7 @@ namespace multroot {
 /// from the known inverse of the Jacobian: entry (i, j) is -z_i^(n-j) / p'(z_i).
 /// Nothing if the coefficients span too wide a range for it.
 std::optional<double> simple_condition_number(const ScaledPolynomial& p, int zeros,
-                                              std::span<const Precise> roots,
+                                              std::span<const ComplexDoubleDouble> roots,
                                               std::span<const Evaluation<Complex>> evaluations);
 
 }  // namespace multroot

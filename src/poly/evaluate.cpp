@@ -1,8 +1,8 @@
 #include "poly/evaluate.hpp"
 
-#include "poly/lanes.hpp"
-#include "poly/parallel.hpp"
-#include "poly/vectorized.hpp"
+#include "number/lanes.hpp"
+#include "support/parallel.hpp"
+#include "support/vectorized.hpp"
 
 namespace multroot {
 namespace {
@@ -78,8 +78,8 @@ template <class Number>
 Evaluator<Number>::Evaluator(const ScaledPolynomial& p, int threads)
     : p_(p), threads_(threads), terms_(p.degree + 1) {
   for (int j = 0; j <= p.degree; ++j) {
-    const Precise& a = p.coefficients[j];
-    const Precise slope = a * DoubleDouble{static_cast<double>(p.degree - j)};
+    const ComplexDoubleDouble& a = p.coefficients[j];
+    const ComplexDoubleDouble slope = a * DoubleDouble{static_cast<double>(p.degree - j)};
     terms_[j] = {narrow_to<Number>(a), narrow_to<Number>(slope), p.polygon[j],
                  p.noise.empty() ? 0 : p.noise[j], p.exponent[j]};
     if (p.plain) terms_[j] = rescaled(terms_[j], -p.exponent[j]);
@@ -103,6 +103,6 @@ void Evaluator<Number>::evaluate(std::span<const Number> points,
 }
 
 template class Evaluator<Complex>;
-template class Evaluator<Precise>;
+template class Evaluator<ComplexDoubleDouble>;
 
 }  // namespace multroot

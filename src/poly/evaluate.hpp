@@ -20,7 +20,7 @@ struct Evaluation {
 
 inline bool is_outside(Complex z) { return squared(z) > 1; }
 
-/// Number is Complex or Precise, and sets the precision of the arithmetic.
+/// Number is Complex or ComplexDoubleDouble, and sets the precision of the arithmetic.
 template <class Number>
 class Evaluator {
  public:

@@ -30,8 +30,9 @@ Neighbour scan(std::span<const Complex> points, const std::vector<int>& order, i
 
 }  // namespace
 
-Precise mean_of(std::span<const Precise> points) {
-  return std::accumulate(points.begin(), points.end(), Precise{}) / precise(count(points));
+ComplexDoubleDouble mean_of(std::span<const ComplexDoubleDouble> points) {
+  return std::accumulate(points.begin(), points.end(), ComplexDoubleDouble{}) /
+         to_double_double(count(points));
 }
 
 std::vector<Neighbour> nearest_neighbours(std::span<const Complex> points) {
@@ -62,7 +63,7 @@ bool symmetrize(Guess& guess) {
   }
   for (int i = 0; i < count(mirror); ++i) {
     if (mirror[i] < i) continue;
-    const Precise mean = shifted(guess.roots[i] + conjugate(guess.roots[mirror[i]]), -1);
+    const ComplexDoubleDouble mean = shifted(guess.roots[i] + conjugate(guess.roots[mirror[i]]), -1);
     guess.roots[mirror[i]] = conjugate(mean);
     guess.roots[i] = mean;
   }

@@ -14,7 +14,7 @@ struct Neighbour {
 };
 
 /// Of at least one point.
-Precise mean_of(std::span<const Precise> points);
+ComplexDoubleDouble mean_of(std::span<const ComplexDoubleDouble> points);
 
 /// For each point, the nearest of the others.
 std::vector<Neighbour> nearest_neighbours(std::span<const Complex> points);

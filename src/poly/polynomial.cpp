@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "multroot/error.hpp"
-#include "poly/modular.hpp"
+#include "number/modular.hpp"
 #include "poly/written.hpp"
 
 namespace multroot {
@@ -38,8 +38,8 @@ Numeral spell_positive(double x) {
     numeral.digits += std::exchange(numeral.last_place, 0);
     digits = static_cast<std::uint64_t>(x);
   } else if (numeral.digits <= kTypedDigits) {
-    const Wide whole = extend(DoubleDouble{static_cast<double>(digits)});
-    const Wide scale = power(extend(DoubleDouble{10}), std::abs(numeral.last_place));
+    const ExtendedReal whole = extend(DoubleDouble{static_cast<double>(digits)});
+    const ExtendedReal scale = power(extend(DoubleDouble{10}), std::abs(numeral.last_place));
     numeral.value = numeral.last_place < 0 ? whole / scale : whole * scale;
   } else {  // The double's own value, m * 2^(e - 52), over 10^last_place.
     const auto part = [&](int sign) {

@@ -29,10 +29,10 @@ std::vector<int> upper_hull(const std::vector<double>& height) {
 
 }  // namespace
 
-ScaledPolynomial make_scaled(std::span<const WideComplex> coefficients) {
+ScaledPolynomial make_scaled(std::span<const ExtendedComplex> coefficients) {
   const int n = count(coefficients) - 1;
   std::vector<double> height(n + 1);
-  std::ranges::transform(coefficients, height.begin(), log2_modulus<Precise>);
+  std::ranges::transform(coefficients, height.begin(), log2_modulus<ComplexDoubleDouble>);
 
   ScaledPolynomial p;
   p.degree = n;
@@ -68,9 +68,9 @@ ScaledPolynomial make_scaled(std::span<const WideComplex> coefficients) {
   return p;
 }
 
-std::vector<Complex> rounded(std::span<const Precise> values) {
+std::vector<Complex> rounded(std::span<const ComplexDoubleDouble> values) {
   std::vector<Complex> result(values.size());
-  std::ranges::transform(values, result.begin(), [](const Precise& z) { return rounded(z); });
+  std::ranges::transform(values, result.begin(), [](const ComplexDoubleDouble& z) { return rounded(z); });
   return result;
 }
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "poly/wide.hpp"
+#include "number/extended.hpp"
 
 namespace multroot {
 
@@ -20,9 +20,9 @@ struct ScaledPolynomial {
   int x_exponent = 0;
   int p_exponent = 0;
 
-  std::vector<Precise> coefficients;  ///< in units
-  std::vector<double> polygon;        ///< in units, so in [1, 2)
-  std::vector<double> noise;          ///< the uncertainty sigma_j in units; the maker leaves it empty
+  std::vector<ComplexDoubleDouble> coefficients;  ///< in units
+  std::vector<double> polygon;                    ///< in units, so in [1, 2)
+  std::vector<double> noise;  ///< the uncertainty sigma_j in units; the maker leaves it empty
   std::vector<int> exponent;
   /// step[j] = 2^(exponent[j-1] - exponent[j]) turns a value in unit j-1 into unit j; step[0] = 1.
   std::vector<double> step;
@@ -33,14 +33,14 @@ struct ScaledPolynomial {
 };
 
 /// The radii may be zero or infinite if the roots span more than a double's range.
-ScaledPolynomial make_scaled(std::span<const WideComplex> coefficients);
+ScaledPolynomial make_scaled(std::span<const ExtendedComplex> coefficients);
 
 /// A multiplicity structure with a place for each distinct root, in the scaled variable.
 struct Guess {
-  std::vector<Precise> roots;
+  std::vector<ComplexDoubleDouble> roots;
   std::vector<int> multiplicities;
 };
 
-std::vector<Complex> rounded(std::span<const Precise> values);
+std::vector<Complex> rounded(std::span<const ComplexDoubleDouble> values);
 
 }  // namespace multroot

@@ -5,8 +5,9 @@
 #include <optional>
 #include <vector>
 
+#include "multroot/options.hpp"
 #include "multroot/polynomial.hpp"
-#include "poly/wide.hpp"
+#include "number/extended.hpp"
 
 namespace multroot {
 
@@ -25,7 +26,7 @@ struct Numeral {
     decimal,   ///< with digits after a point, or an exponent
   };
 
-  Wide value{};
+  ExtendedReal value{};
   Notation notation = Notation::integer;
   /// Digits from the first that is not zero to the last written: 5 in 0.0012300, 3 in 100, 0 in 0.00.
   int digits = 0;
@@ -46,6 +47,12 @@ struct Coefficient {
 
 inline bool is_zero(const Coefficient& c) { return is_zero(c.re.value) && is_zero(c.im.value); }
 
+/// A factor that the writer set apart, such as (s + 0.1)^30.
+struct WrittenFactor {
+  Polynomial polynomial;
+  int power = 1;
+};
+
 namespace detail {
 
 struct WrittenPolynomial {
@@ -55,6 +62,13 @@ struct WrittenPolynomial {
   std::optional<int> stated_digits{};
   /// The file itself says that its coefficients are exact.
   bool stated_exact = false;
+  /// Set if the text is an expression in s, z or z^-1.
+  std::optional<Variable> variable{};
+  /// If the coefficients were computed from rounded or irrational numbers, a limit on the error that each
+  /// inherits; their spelling then means nothing. Otherwise empty.
+  std::vector<ExtendedReal> carried_errors{};
+  /// If the text is a product, its factors that are not constant. `coefficients` holds the whole product.
+  std::vector<WrittenFactor> factors{};
 };
 
 struct PolynomialAccess {

@@ -4,7 +4,7 @@
 
 #include "read/clean.hpp"
 #include "read/formats.hpp"
-#include "text/utf8.hpp"
+#include "support/utf8.hpp"
 
 namespace multroot::reading {
 namespace {

@@ -5,7 +5,7 @@
 #include <bit>
 #include <cstdint>
 
-#include "poly/modular.hpp"
+#include "number/modular.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -61,7 +61,7 @@ Binary power_of_ten(int exponent) {
 
 /// Unless `exact`, the last 18 bits hold only the conversion's error. Rounding them away makes 0.5
 /// or a long power of two exact again.
-Wide to_wide(const Binary& a, bool exact) {
+ExtendedReal to_wide(const Binary& a, bool exact) {
   constexpr std::uint64_t kNoise = std::uint64_t{1} << 18U;
   const auto top = static_cast<std::int64_t>(a.bits >> 75U);
   const auto middle = static_cast<std::int64_t>(low(a.bits >> 22U) & ((std::uint64_t{1} << 53U) - 1));

@@ -71,6 +71,8 @@ struct ParsedRecord {
   std::optional<Polynomial> polynomial{};
   /// Such as "line 3, column 1: ...". Valid UTF-8 without control characters.
   std::string error{};
+  /// Set if the record is a ratio; `polynomial` is then its numerator.
+  std::optional<Polynomial> denominator{};
 };
 
 class RecordStream {

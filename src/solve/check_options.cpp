@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "multroot/error.hpp"
-#include "poly/trace.hpp"
 #include "poly/written.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {

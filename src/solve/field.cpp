@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "poly/trace.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {
@@ -51,14 +51,14 @@ bool Field::propose(Guess guess, const char* route) {
   const auto is_known = [&](const Candidate& c) { return c.converged && same_structure(c, guess); };
   const double cost = cost_of_step(count(guess.roots));
   if (std::ranges::any_of(candidates_, is_known) || !afford(cost)) return settled_;
-  const Refinement refinement = refine(p_, std::move(guess), options_);
+  const Refinement refinement = pej_root(p_, std::move(guess), options_);
   spent_ += cost * refinement.steps;
   admit(refinement, route, false);
   return settled_;
 }
 
 void Field::insist(Guess guess, const char* route) {
-  admit(refine(p_, std::move(guess), options_), route, true);
+  admit(pej_root(p_, std::move(guess), options_), route, true);
 }
 
 void Field::admit(const Refinement& refinement, const char* route, bool measure_anyway) {

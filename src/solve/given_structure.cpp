@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
-#include "gcdroot/residues.hpp"
-#include "poly/trace.hpp"
+#include "routes/residues.hpp"
 #include "solve/paper_method.hpp"
 #include "solve/search.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {
@@ -33,13 +33,13 @@ std::optional<Guess> start_from_residues(const ScaledPolynomial& p, const std::v
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, {}, [&](int i) { return fractions.residues[i].real(); });
   Guess guess{{}, ascending};
-  for (const int i : order) guess.roots.push_back(precise(fractions.poles[i]));
+  for (const int i : order) guess.roots.push_back(to_double_double(fractions.poles[i]));
   return guess;
 }
 
 /// All n roots from left to right, cut into runs of the given lengths.
-Guess start_from_runs(std::vector<Precise> roots, const std::vector<int>& multiplicities) {
-  std::ranges::sort(roots, {}, [](const Precise& z) { return z.re.hi; });
+Guess start_from_runs(std::vector<ComplexDoubleDouble> roots, const std::vector<int>& multiplicities) {
+  std::ranges::sort(roots, {}, [](const ComplexDoubleDouble& z) { return z.re.hi; });
   Guess guess{{}, multiplicities};
   auto first = roots.begin();
   for (const int m : multiplicities) {
@@ -59,7 +59,8 @@ Guess start_from_groups(std::vector<Complex> roots, const std::vector<int>& asce
       return squared(roots[m - 1] - centre);
     };
     gather(m == 1 ? roots[0] : std::ranges::min(std::vector(roots), {}, gather));
-    guess.roots.push_back(precise(std::accumulate(roots.begin(), roots.begin() + m, Complex()) / (1.0 * m)));
+    guess.roots.push_back(
+        to_double_double(std::accumulate(roots.begin(), roots.begin() + m, Complex()) / (1.0 * m)));
     roots.erase(roots.begin(), roots.begin() + m);
   }
   return guess;
@@ -76,7 +77,7 @@ void find_starts(const Problem& problem, const Options& options, const std::vect
   if (field.settled()) return;
   if (std::optional<Guess> guess = start_from_residues(problem.p, ascending)) field.insist(*guess, "given");
   if (field.settled()) return;
-  const std::vector<Precise>& simple = free.add_simple().roots;
+  const std::vector<ComplexDoubleDouble>& simple = free.add_simple().roots;
   field.insist(start_from_runs(simple, multiplicities), "given");
   if (field.settled() || !field.afford(20.0 * count(ascending) * count(simple) * count(simple))) return;
   field.insist(start_from_groups(rounded(simple), ascending), "given");

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "pejroot/coefficient_operator.hpp"
-#include "solve/moves.hpp"
+#include "routes/moves.hpp"
 
 namespace multroot {
 namespace {

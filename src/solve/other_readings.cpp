@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "poly/trace.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {

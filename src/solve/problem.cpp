@@ -58,7 +58,7 @@ Problem make_problem(const WrittenPolynomial& written, const Reading& reading) {
   const auto nonzero = [](const Coefficient& c) { return !is_zero(c); };
   const auto first = std::ranges::find_if(all, nonzero);
   const auto end = std::find_if(all.rbegin(), all.rend(), nonzero).base();
-  std::vector<WideComplex> values(end - first);
+  std::vector<ExtendedComplex> values(end - first);
   std::transform(first, end, values.begin(), value_of);
 
   Problem problem{{first, end}, static_cast<int>(all.end() - end), reading, make_scaled(values)};

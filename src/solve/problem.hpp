@@ -22,7 +22,7 @@ struct Problem {
 /// The result refers to `written`.
 Problem make_problem(const WrittenPolynomial& written, const Reading& reading);
 
-inline WideComplex value_of(const Coefficient& c) { return make_complex(c.re.value, c.im.value); }
+inline ExtendedComplex value_of(const Coefficient& c) { return make_complex(c.re.value, c.im.value); }
 
 /// Calls `use` with a span of the monic coefficients in the user's variable, of double if they are real
 /// and else of Complex. Gives an empty result instead for a constant, or if doubles cannot hold them.

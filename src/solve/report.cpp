@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "pejroot/figures.hpp"
-#include "poly/trace.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {
@@ -11,7 +11,7 @@ namespace {
 using Kind = Uncertainty::Kind;
 
 /// The double nearest to z, with a part dropped that is dust beside the other and within the bound.
-Complex printable(const Precise& z, double bound) {
+Complex printable(const ComplexDoubleDouble& z, double bound) {
   const Complex value = rounded(z);
   const double dust = std::min(std::max(bound, 0x1p-90 * largest_part(value)), 0x1p-60 * largest_part(value));
   return {std::abs(value.real()) <= dust ? 0 : value.real(),
@@ -31,8 +31,8 @@ Printed print_roots(const Problem& problem, const Candidate& c) {
   for (int i = 0; i < distinct(c); ++i) {
     const Complex scaled = printable(c.guess.roots[i], c.reach[i]);
     const Complex value = shifted(scaled, problem.p.x_exponent) + Complex(0, 0);  // -0 + 0 is 0
-    const double bound = c.reach[i] + modulus(rounded(c.guess.roots[i] - precise(scaled)));
-    printed.guess.roots[i] = precise(scaled);
+    const double bound = c.reach[i] + modulus(rounded(c.guess.roots[i] - to_double_double(scaled)));
+    printed.guess.roots[i] = to_double_double(scaled);
     printed.roots.push_back(
         {value, c.guess.multiplicities[i],
          std::max(shifted(bound, problem.p.x_exponent), std::numeric_limits<double>::denorm_min())});

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "gcdroot/residues.hpp"
-#include "poly/trace.hpp"
-#include "samples/route.hpp"
-#include "solve/cluster_route.hpp"
-#include "solve/exact_structure.hpp"
+#include "exact/exact_structure.hpp"
+#include "routes/clusters.hpp"
+#include "routes/residues.hpp"
+#include "routes/samples/route.hpp"
 #include "solve/neighbours.hpp"
 #include "solve/paper_method.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {
@@ -105,7 +105,7 @@ class Search {
     ScaledPolynomial shaken = p_;
     for (int j = 0; j <= p_.degree; ++j) {
       shaken.noise[j] = std::max(p_.noise[j], kLeastShake);
-      shaken.coefficients[j] = p_.coefficients[j] + precise(shaken.noise[j] * patternless(j));
+      shaken.coefficients[j] = p_.coefficients[j] + to_double_double(shaken.noise[j] * patternless(j));
     }
     return field_.afford(kAberthCost * p_.degree * p_.degree) &&
            by_clusters(find_simple_roots(shaken, options_));

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "poly/trace.hpp"
 #include "solve/problem.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {
@@ -15,13 +15,13 @@ constexpr int kMostZeros = 32;
 
 /// Whether the last m coefficients are round-off beside the one before them, among roots of size `radius`.
 bool is_round_off(std::span<const Coefficient> list, int m, double radius) {
-  WideComplex natural = value_of(list[count(list) - 1 - m]);
+  ExtendedComplex natural = value_of(list[count(list) - 1 - m]);
   if (is_zero(natural)) return false;
   double largest = 0;
   for (const Coefficient& c : list.last(m)) {
-    natural = natural * extend(precise(radius));
+    natural = natural * extend(to_double_double(radius));
     if (is_zero(c)) continue;
-    const WideComplex value = value_of(c);
+    const ExtendedComplex value = value_of(c);
     largest = std::max(
         largest, modulus(rounded(in_units(value, natural.exponent))) / modulus(rounded(natural.mantissa)));
     if (largest > kMostRoundOff || std::max(c.re.digits, c.im.digits) < kFewestDigits) return false;
@@ -51,7 +51,8 @@ Result with_zeros(const WrittenPolynomial& written, int tail, const SolveWritten
   std::ranges::fill(std::span(cleared.coefficients).last(tail), Coefficient{});
   Result result = solve(cleared);
   if (result.status == Status::error) return result;
-  const WideComplex lead = value_of(written.coefficients[count(written.coefficients) - 1 - result.degree]);
+  const ExtendedComplex lead =
+      value_of(written.coefficients[count(written.coefficients) - 1 - result.degree]);
   for (const Coefficient& c : std::span(written.coefficients).last(tail)) {
     const double weighted = is_zero(c) ? 0 : std::min(1.0, std::exp2(log2_modulus(value_of(c) / lead)));
     result.backward_error = std::hypot(result.backward_error, weighted);

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "poly/trace.hpp"
 #include "solve/given_structure.hpp"
 #include "solve/neighbours.hpp"
 #include "solve/paper_method.hpp"
 #include "solve/search.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "text/utf8.hpp"
+#include "support/utf8.hpp"
 
 namespace multroot::writer {
 namespace {

@@ -52,8 +52,8 @@ TEST(ConditionNumber, OfSimpleRootsAgreesWithTheGeneralMethod) {
 
 TEST(BackwardError, IsTheWeightedDistanceToTheMonicInput) {
   // (x - 2)^2 = x^2 - 4x + 4 against x^2 - 4.5x + 0.25, with weights 1/4.5 and 1.
-  const ScaledPolynomial p =
-      make_scaled(std::vector{extend(precise(2)), extend(precise(-9)), extend(precise(0.5))});
+  const ScaledPolynomial p = make_scaled(
+      std::vector{extend(to_double_double(2)), extend(to_double_double(-9)), extend(to_double_double(0.5))});
   const Guess guess = known::guess(p, {{2}, {2}});
   EXPECT_NEAR(Figures(p, 0, guess).backward_error(), std::hypot(0.5 / 4.5, 3.75), 1e-14);
 }
@@ -64,7 +64,7 @@ TEST(CoefficientOperator, KeepsItsDigitsAtHighMultiplicityInBothArithmetics) {
   const Guess guess = known::guess(p, s);
   for (const bool plain : {true, false}) {
     p.plain = plain;
-    const std::vector<Precise> g = expand(p, p.coefficients[0], guess.roots, factor_order(guess));
+    const std::vector<ComplexDoubleDouble> g = expand(p, p.coefficients[0], guess.roots, factor_order(guess));
     for (int j = 0; j <= p.degree; ++j) ASSERT_LT(largest_part(g[j] - p.coefficients[j]), 1e-27) << j;
   }
 }

@@ -3,7 +3,7 @@
 #include <random>
 #include <tuple>
 
-#include "poly/modular.hpp"
+#include "number/modular.hpp"
 #include "reading.hpp"
 
 namespace multroot::testing_read {
@@ -55,7 +55,7 @@ TEST(Numeral, AnExpressionSpellsWhatItLeavesOutAsIntegers) {
 
 TEST(Numeral, Has31DigitsAtAnyExponent) {
   // The references are rounded from exact rational arithmetic.
-  const std::vector<std::pair<std::string, Wide>> cases{
+  const std::vector<std::pair<std::string, ExtendedReal>> cases{
       {"0.1", {{0x1.999999999999ap+0, -0x1.999999999999ap-54}, -4}},
       {"3.14159265358979323846264338327950288419716939937510",
        {{0x1.921fb54442d18p+0, 0x1.1a62633145c07p-54}, 1}},
@@ -65,7 +65,7 @@ TEST(Numeral, Has31DigitsAtAnyExponent) {
       {"1.23456789e-1000000", {{0x1.27ee6e106dfe4p+0, -0x1.0ebe2f3318557p-54}, -3321928}},
   };
   for (const auto& [text, expected] : cases) {
-    const Wide value = numeral_of(text).value;
+    const ExtendedReal value = numeral_of(text).value;
     EXPECT_EQ(value.exponent, expected.exponent) << text;
     EXPECT_LT(std::abs((value.mantissa - expected.mantissa).hi), 1e-31) << text;
   }

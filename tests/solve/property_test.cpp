@@ -1,8 +1,8 @@
 #include <functional>
 #include <thread>
 
-#include "poly/vectorized.hpp"
 #include "support/known.hpp"
+#include "support/vectorized.hpp"
 
 namespace multroot {
 namespace {

@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <fstream>
 #include <numbers>
 #include <random>
@@ -13,20 +14,20 @@
 
 #include "multroot/multroot.hpp"
 #include "poly/scaled.hpp"
-#include "poly/trace.hpp"
+#include "support/trace.hpp"
 
 namespace multroot::known {
 
 /// The coefficients to about 30 digits. Taking the roots in turn keeps the partial products small.
-inline std::vector<WideComplex> wide_coefficients(const Structure& s) {
-  std::vector<WideComplex> c{extend(precise(1))};
+inline std::vector<ExtendedComplex> wide_coefficients(const Structure& s) {
+  std::vector<ExtendedComplex> c{extend(to_double_double(1))};
   const int rounds = std::ranges::max(s.multiplicities);
   for (int round = 0; round < rounds; ++round) {
     for (int i = 0; i < count(s.roots); ++i) {
       const int m = s.multiplicities[i];
       if ((round + 1) * m / rounds == round * m / rounds) continue;
       c.emplace_back();
-      for (int j = count(c) - 1; j > 0; --j) c[j] = c[j] + c[j - 1] * extend(precise(-s.roots[i]));
+      for (int j = count(c) - 1; j > 0; --j) c[j] = c[j] + c[j - 1] * extend(to_double_double(-s.roots[i]));
     }
   }
   return c;
@@ -37,7 +38,7 @@ inline std::vector<Complex> coefficients(const Structure& s) {
   const bool real =
       std::ranges::all_of(s.roots, [&](Complex z) { return std::ranges::count(s.roots, std::conj(z)) > 0; });
   std::vector<Complex> c;
-  for (const WideComplex& wide : wide_coefficients(s)) {
+  for (const ExtendedComplex& wide : wide_coefficients(s)) {
     const Complex value = rounded(in_units(wide));
     c.push_back(real ? value.real() : value);
   }
@@ -46,8 +47,8 @@ inline std::vector<Complex> coefficients(const Structure& s) {
 
 /// With the noise of rounding to doubles.
 inline ScaledPolynomial scaled(const Structure& s) {
-  std::vector<WideComplex> c = wide_coefficients(s);
-  for (WideComplex& wide : c) wide.mantissa = precise(rounded(wide.mantissa));
+  std::vector<ExtendedComplex> c = wide_coefficients(s);
+  for (ExtendedComplex& wide : c) wide.mantissa = to_double_double(rounded(wide.mantissa));
   ScaledPolynomial p = make_scaled(c);
   for (const double size : p.polygon) p.noise.push_back(kUnitRoundoff * size);
   return p;
@@ -55,7 +56,7 @@ inline ScaledPolynomial scaled(const Structure& s) {
 
 inline Guess guess(const ScaledPolynomial& p, const Structure& s) {
   Guess g{{}, s.multiplicities};
-  for (const Complex z : s.roots) g.roots.push_back(precise(shifted(z, -p.x_exponent)));
+  for (const Complex z : s.roots) g.roots.push_back(to_double_double(shifted(z, -p.x_exponent)));
   return g;
 }
 
@@ -76,10 +77,16 @@ inline Polynomial example(const std::string& name) {
   return read_polynomial(text.str());
 }
 
+/// `seed`, moved on by the environment's MULTROOT_SEED if that is set, so that tests can run on fresh cases.
+inline std::uint64_t fresh_seed(unsigned seed) {
+  const char* const text = std::getenv("MULTROOT_SEED");  // NOLINT(concurrency-mt-unsafe): nothing sets it
+  return seed + (text == nullptr ? 0 : std::strtoull(text, nullptr, 10) << 32U);
+}
+
 /// The same on every platform, which the standard's distributions are not.
 class Random {
  public:
-  explicit Random(unsigned seed) : engine_(seed) {}
+  explicit Random(unsigned seed) : engine_(fresh_seed(seed)) {}
   double uniform(double low, double high) {
     return low + (high - low) * static_cast<double>(engine_() >> 11U) * 0x1p-53;
   }

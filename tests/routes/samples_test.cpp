@@ -1,8 +1,8 @@
-#include "samples/route.hpp"
+#include "routes/samples/route.hpp"
 
 #include <gmock/gmock.h>
 
-#include "gcdroot/residues.hpp"
+#include "routes/residues.hpp"
 #include "solve/candidate.hpp"
 #include "support/known.hpp"
 

@@ -1,4 +1,4 @@
-#include "write/plot_panel.hpp"
+#include "write/plot/panel.hpp"
 
 #include <fmt/core.h>
 

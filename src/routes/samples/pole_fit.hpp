@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "gcdroot/residues.hpp"
 #include "linalg/precise_least_squares.hpp"
-#include "samples/samples.hpp"
+#include "routes/residues.hpp"
+#include "routes/samples/samples.hpp"
 
 namespace multroot {
 
@@ -35,16 +35,16 @@ class PoleFitter {
   PoleFit step(const PoleFit& fit);
 
  private:
-  std::span<PreciseColumn> linearize(const PoleFit& fit);
+  std::span<DoubleDoubleColumn> linearize(const PoleFit& fit);
   /// Its rows for one block of samples.
   void linearize_block(const PoleFit& fit, int b);
 
   int samples_;
   std::vector<Lanes<Complex>> points_;
   std::vector<std::array<double, kLanes>> weights_;
-  PreciseColumn weighted_values_;
+  DoubleDoubleColumn weighted_values_;
   /// Kept between steps, as fresh memory costs as much as the arithmetic.
-  std::vector<PreciseColumn> columns_;
+  std::vector<DoubleDoubleColumn> columns_;
 };
 
 }  // namespace multroot

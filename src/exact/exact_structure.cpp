@@ -1,9 +1,9 @@
-#include "solve/exact_structure.hpp"
+#include "exact/exact_structure.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "poly/modular.hpp"
+#include "number/modular.hpp"
 
 namespace multroot {
 namespace {

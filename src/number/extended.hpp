@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "poly/double_double.hpp"
+#include "number/double_double.hpp"
 
 namespace multroot {
 
@@ -14,8 +14,8 @@ struct Extended {
   int exponent = 0;
 };
 
-using Wide = Extended<DoubleDouble>;
-using WideComplex = Extended<Precise>;
+using ExtendedReal = Extended<DoubleDouble>;
+using ExtendedComplex = Extended<ComplexDoubleDouble>;
 
 template <class T>
 bool is_zero(const Extended<T>& a) {
@@ -82,7 +82,7 @@ double log2_modulus(const Extended<T>& a) {
   return 0.5 * std::log2(squared(rounded(a.mantissa))) + a.exponent;
 }
 
-inline WideComplex make_complex(const Wide& re, const Wide& im) {
+inline ExtendedComplex make_complex(const ExtendedReal& re, const ExtendedReal& im) {
   if (is_zero(im)) return {{re.mantissa}, re.exponent};
   const int exponent = is_zero(re) ? im.exponent : std::max(re.exponent, im.exponent);
   return {{in_units(re, exponent), in_units(im, exponent)}, exponent};

@@ -1,4 +1,4 @@
-#include "write/plot_view.hpp"
+#include "write/plot/view.hpp"
 
 #include <algorithm>
 #include <cmath>

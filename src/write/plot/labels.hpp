@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "multroot/result.hpp"
-#include "write/svg.hpp"
+#include "write/plot/svg.hpp"
 
 namespace multroot::writer {
 

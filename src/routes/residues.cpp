@@ -1,4 +1,4 @@
-#include "gcdroot/residues.hpp"
+#include "routes/residues.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -6,7 +6,7 @@
 #include "aberth/aberth.hpp"
 #include "linalg/qr.hpp"
 #include "poly/arithmetic.hpp"
-#include "poly/vectorized.hpp"
+#include "support/vectorized.hpp"
 
 namespace multroot {
 namespace {
@@ -191,7 +191,7 @@ std::optional<Guess> round_residues(const PartialFractions& fractions, int degre
   Guess guess;
   for (int i = 0; i < k; ++i) {
     if (whole[i] == 0) continue;
-    guess.roots.push_back(precise(fractions.poles[i]));
+    guess.roots.push_back(to_double_double(fractions.poles[i]));
     guess.multiplicities.push_back(whole[i]);
   }
   return guess;

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "multroot/result.hpp"
-#include "write/plot_labels.hpp"
-#include "write/plot_view.hpp"
-#include "write/svg.hpp"
+#include "write/plot/labels.hpp"
+#include "write/plot/svg.hpp"
+#include "write/plot/view.hpp"
 
 namespace multroot::writer {
 

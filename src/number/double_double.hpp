@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "poly/scalar.hpp"
+#include "number/scalar.hpp"
 
 namespace multroot {
 
@@ -66,47 +66,54 @@ inline DoubleDouble shifted(DoubleDouble a, int exponent) {
 }
 
 /// A complex number with double-double parts.
-struct Precise {
+struct ComplexDoubleDouble {
   DoubleDouble re{};
   DoubleDouble im{};
 };
 
-inline Precise precise(Complex z) { return {{z.real()}, {z.imag()}}; }
-inline Complex rounded(const Precise& z) { return {z.re.hi, z.im.hi}; }
-inline double largest_part(const Precise& z) { return largest_part(rounded(z)); }
-inline Precise conjugate(const Precise& z) { return {z.re, -z.im}; }
-inline Precise shifted(const Precise& z, int exponent) {
+inline ComplexDoubleDouble to_double_double(Complex z) { return {{z.real()}, {z.imag()}}; }
+inline Complex rounded(const ComplexDoubleDouble& z) { return {z.re.hi, z.im.hi}; }
+inline double largest_part(const ComplexDoubleDouble& z) { return largest_part(rounded(z)); }
+inline ComplexDoubleDouble conjugate(const ComplexDoubleDouble& z) { return {z.re, -z.im}; }
+inline ComplexDoubleDouble shifted(const ComplexDoubleDouble& z, int exponent) {
   return {shifted(z.re, exponent), shifted(z.im, exponent)};
 }
 
-inline Precise operator-(const Precise& a) { return {-a.re, -a.im}; }
-inline Precise operator+(const Precise& a, const Precise& b) { return {a.re + b.re, a.im + b.im}; }
-inline Precise operator-(const Precise& a, const Precise& b) { return {a.re - b.re, a.im - b.im}; }
-inline Precise operator*(const Precise& a, DoubleDouble b) { return {a.re * b, a.im * b}; }
-inline Precise operator*(const Precise& a, const Precise& b) {
+inline ComplexDoubleDouble operator-(const ComplexDoubleDouble& a) { return {-a.re, -a.im}; }
+inline ComplexDoubleDouble operator+(const ComplexDoubleDouble& a, const ComplexDoubleDouble& b) {
+  return {a.re + b.re, a.im + b.im};
+}
+inline ComplexDoubleDouble operator-(const ComplexDoubleDouble& a, const ComplexDoubleDouble& b) {
+  return {a.re - b.re, a.im - b.im};
+}
+inline ComplexDoubleDouble operator*(const ComplexDoubleDouble& a, DoubleDouble b) {
+  return {a.re * b, a.im * b};
+}
+inline ComplexDoubleDouble operator*(const ComplexDoubleDouble& a, const ComplexDoubleDouble& b) {
   return {loose_product(a.re, b.re) - loose_product(a.im, b.im),
           loose_product(a.re, b.im) + loose_product(a.im, b.re)};
 }
-inline Precise operator/(const Precise& a, const Precise& b) {
+inline ComplexDoubleDouble operator/(const ComplexDoubleDouble& a, const ComplexDoubleDouble& b) {
   const Complex inverse = reciprocal(rounded(b));
-  const Precise first = precise(rounded(a) * inverse);
-  return first + precise(rounded(a - b * first) * inverse);
+  const ComplexDoubleDouble first = to_double_double(rounded(a) * inverse);
+  return first + to_double_double(rounded(a - b * first) * inverse);
 }
 
-inline Precise reciprocal(const Precise& z) { return precise(1) / z; }
+inline ComplexDoubleDouble reciprocal(const ComplexDoubleDouble& z) { return to_double_double(1) / z; }
 
-/// With these, one template serves Complex and Precise.
+/// With these, one template serves Complex and ComplexDoubleDouble.
 inline Complex rounded(Complex z) { return z; }
 template <class T>
-T narrow_to(const Precise& z) {
-  if constexpr (std::is_same_v<T, Precise>) {
+T narrow_to(const ComplexDoubleDouble& z) {
+  if constexpr (std::is_same_v<T, ComplexDoubleDouble>) {
     return z;
   } else {
     return narrow_to<T>(rounded(z));
   }
 }
 
-inline Precise multiply_add(const Precise& a, const Precise& b, const Precise& c) {
+inline ComplexDoubleDouble multiply_add(const ComplexDoubleDouble& a, const ComplexDoubleDouble& b,
+                                        const ComplexDoubleDouble& c) {
   return {loose_sum(loose_product(a.re, b.re), -loose_product(a.im, b.im)) + c.re,
           loose_sum(loose_product(a.re, b.im), loose_product(a.im, b.re)) + c.im};
 }

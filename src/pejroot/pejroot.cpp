@@ -1,4 +1,4 @@
-#include "pejroot/gauss_newton.hpp"
+#include "pejroot/pejroot.hpp"
 
 #include <utility>
 
@@ -6,7 +6,7 @@
 #include "linalg/triangular.hpp"
 #include "pejroot/coefficient_operator.hpp"
 #include "poly/geometry.hpp"
-#include "poly/trace.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {
@@ -42,7 +42,7 @@ class GaussNewton {
 
   /// Returns the norm of the residual at the current iterate.
   double evaluate() {
-    const std::vector<Precise> g = expand(p_, lead_, guess_.roots, order_);
+    const std::vector<ComplexDoubleDouble> g = expand(p_, lead_, guess_.roots, order_);
     far_ = false;
     for (int j = 0; j <= p_.degree; ++j) {
       const Complex difference = rounded(g[j] - p_.coefficients[j]);
@@ -94,15 +94,16 @@ class GaussNewton {
       if (!is_finite(change[i])) return 0;
       fraction = std::min(fraction, kLongestMove * neighbours[i].distance / modulus(change[i]));
     }
-    for (int i = 0; i < count(roots); ++i) guess_.roots[i] = guess_.roots[i] - precise(fraction * change[i]);
-    lead_ = lead_ - lead_ * precise(fraction * change.back());
+    for (int i = 0; i < count(roots); ++i)
+      guess_.roots[i] = guess_.roots[i] - to_double_double(fraction * change[i]);
+    lead_ = lead_ - lead_ * to_double_double(fraction * change.back());
     return fraction;
   }
 
   const ScaledPolynomial& p_;
   Guess guess_;
   std::vector<int> order_;
-  Precise lead_;
+  ComplexDoubleDouble lead_;
   std::vector<double> weights_;
   std::vector<Complex> product_;
   std::vector<Complex> residual_;
@@ -112,7 +113,7 @@ class GaussNewton {
 
 }  // namespace
 
-Refinement refine(const ScaledPolynomial& p, Guess start, const Options& options) {
+Refinement pej_root(const ScaledPolynomial& p, Guess start, const Options& options) {
   GaussNewton iteration(p, std::move(start));
   Refinement best;
   double best_norm = iteration.evaluate();

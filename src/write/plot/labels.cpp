@@ -1,4 +1,4 @@
-#include "write/plot_labels.hpp"
+#include "write/plot/labels.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <array>
 #include <string>
 
-#include "text/utf8.hpp"
+#include "support/utf8.hpp"
 
 namespace multroot::writer {
 namespace {

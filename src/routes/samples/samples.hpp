@@ -9,8 +9,8 @@ namespace multroot {
 
 struct Sample {
   Complex point;
-  Precise value;  ///< p'/p
-  double weight;  ///< 1 / the noise of that value
+  ComplexDoubleDouble value;  ///< p'/p
+  double weight;              ///< 1 / the noise of that value
 };
 
 /// Points on circles about zero, spaced by the distance over which the noise in p changes. For a real

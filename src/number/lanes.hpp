@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "poly/double_double.hpp"
+#include "number/double_double.hpp"
 
 namespace multroot {
 
@@ -28,12 +28,12 @@ struct Lanes<Complex> {
 };
 
 template <>
-struct Lanes<Precise> {
+struct Lanes<ComplexDoubleDouble> {
   Lanes<Complex> hi;
   Lanes<Complex> lo;
 
-  [[nodiscard]] Precise get(int l) const { return {{hi.re[l], lo.re[l]}, {hi.im[l], lo.im[l]}}; }
-  void set(int l, const Precise& z) {
+  [[nodiscard]] ComplexDoubleDouble get(int l) const { return {{hi.re[l], lo.re[l]}, {hi.im[l], lo.im[l]}}; }
+  void set(int l, const ComplexDoubleDouble& z) {
     hi.set(l, {z.re.hi, z.im.hi});
     lo.set(l, {z.re.lo, z.im.lo});
   }

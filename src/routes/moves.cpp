@@ -1,4 +1,4 @@
-#include "solve/moves.hpp"
+#include "routes/moves.hpp"
 
 #include <numeric>
 #include <utility>
@@ -13,7 +13,7 @@ bool carry(Guess& guess, int from, int to, int units) {
   std::vector<int>& m = guess.multiplicities;
   if (m[from] < units || m[to] == 0) return false;
   const double share = static_cast<double>(units) / (m[from] + m[to]);
-  const Precise shift = precise(rounded(guess.roots[from] - guess.roots[to]) * share);
+  const ComplexDoubleDouble shift = to_double_double(rounded(guess.roots[from] - guess.roots[to]) * share);
   guess.roots[from] = guess.roots[from] + shift;
   guess.roots[to] = guess.roots[to] + shift;
   m[from] -= units;
@@ -24,9 +24,9 @@ bool carry(Guess& guess, int from, int to, int units) {
 /// Keeps the sum of all roots; the two parts end up multiplicity * step apart.
 void part(Guess& guess, int i, int units, Complex step) {
   const int rest = guess.multiplicities[i] -= units;
-  guess.roots.push_back(guess.roots[i] + precise(step * static_cast<double>(rest)));
+  guess.roots.push_back(guess.roots[i] + to_double_double(step * static_cast<double>(rest)));
   guess.multiplicities.push_back(units);
-  guess.roots[i] = guess.roots[i] - precise(step * static_cast<double>(units));
+  guess.roots[i] = guess.roots[i] - to_double_double(step * static_cast<double>(units));
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "samples/samples.hpp"
+#include "routes/samples/samples.hpp"
 
 #include <algorithm>
 #include <numbers>
@@ -50,7 +50,7 @@ std::vector<Sample> sample_log_derivative(const ScaledPolynomial& p, int threads
   // The circles hold about pi n density^2 points in all.
   const double density = std::min(kDensity, std::sqrt(kMostSamples / (std::numbers::pi * p.degree)));
 
-  std::vector<Precise> points;
+  std::vector<ComplexDoubleDouble> points;
   std::vector<CircleNoise> noises;
   const double last = std::log(p.radii.front() * kMargin);
   for (double at = std::log(p.radii.back() / kMargin); at < last;) {
@@ -58,7 +58,7 @@ std::vector<Sample> sample_log_derivative(const ScaledPolynomial& p, int threads
     const double spacing = std::min(kWidestSpacing, 1 / (density * std::sqrt(noise.variance)));
     const int angles = 2 * static_cast<int>(std::ceil(std::numbers::pi / spacing));
     for (int t = 0; t < angles; ++t) {
-      points.push_back(precise(std::polar(std::exp(at), 2 * std::numbers::pi * (t + 0.5) / angles)));
+      points.push_back(to_double_double(std::polar(std::exp(at), 2 * std::numbers::pi * (t + 0.5) / angles)));
       noises.push_back(noise);
     }
     // The variance can grow fast, and a long step would leap over the circles that matter most.
@@ -66,15 +66,15 @@ std::vector<Sample> sample_log_derivative(const ScaledPolynomial& p, int threads
     while (circle_noise(log_noise, at + step).mean - noise.mean > 4 / (density * density * step)) step /= 2;
     at += step;
   }
-  std::vector<Evaluation<Precise>> values(points.size());
-  Evaluator<Precise>(p, threads).evaluate(points, values);
+  std::vector<Evaluation<ComplexDoubleDouble>> values(points.size());
+  Evaluator<ComplexDoubleDouble>(p, threads).evaluate(points, values);
 
   std::vector<Sample> samples;
   for (int i = 0; i < count(points); ++i) {
     const double relative = noises[i].likely * values[i].noise / modulus(rounded(values[i].value));
     if (!(relative < kLargestNoise)) continue;
     // Noise e changes x p'/p by (x e' - e x p'/p) / p.
-    const Precise ratio = values[i].slope / values[i].value;
+    const ComplexDoubleDouble ratio = values[i].slope / values[i].value;
     const double spread = std::sqrt(noises[i].variance + squared(rounded(ratio) - noises[i].mean));
     const Complex point = rounded(points[i]);
     samples.push_back({point, ratio / points[i], modulus(point) / (relative * spread)});

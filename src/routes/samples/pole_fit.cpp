@@ -1,4 +1,4 @@
-#include "samples/pole_fit.hpp"
+#include "routes/samples/pole_fit.hpp"
 
 #include <algorithm>
 
@@ -6,14 +6,14 @@
 #include "linalg/lapack.hpp"
 #include "linalg/triangular.hpp"
 #include "poly/geometry.hpp"
-#include "poly/vectorized.hpp"
+#include "support/vectorized.hpp"
 
 namespace multroot {
 namespace {
 
 /// 1 / (x - z), with no branch.
-Precise inverse_gap(Complex x, Complex z) {
-  const Precise gap{two_sum(x.real(), -z.real()), two_sum(x.imag(), -z.imag())};
+ComplexDoubleDouble inverse_gap(Complex x, Complex z) {
+  const ComplexDoubleDouble gap{two_sum(x.real(), -z.real()), two_sum(x.imag(), -z.imag())};
   return conjugate(gap) * (DoubleDouble{1} / (gap.re * gap.re + gap.im * gap.im));
 }
 
@@ -81,15 +81,15 @@ PoleFitter::PoleFitter(std::span<const Sample> samples)
 
 void PoleFitter::linearize_block(const PoleFit& fit, int b) {
   const int k = count(fit.fractions.poles);
-  Lanes<Precise> residual = weighted_values_[b];
-  Lanes<Precise> g;
+  Lanes<ComplexDoubleDouble> residual = weighted_values_[b];
+  Lanes<ComplexDoubleDouble> g;
   for (int i = 0; i < k; ++i) {
     const Complex pole = fit.fractions.poles[i];
-    const Precise residue = precise(fit.fractions.residues[i]);
+    const ComplexDoubleDouble residue = to_double_double(fit.fractions.residues[i]);
     if (i == fit.pinned) g = residual;
-    Lanes<Precise> inverse;
-    Lanes<Precise> weighted;
-    Lanes<Precise> term;
+    Lanes<ComplexDoubleDouble> inverse;
+    Lanes<ComplexDoubleDouble> weighted;
+    Lanes<ComplexDoubleDouble> term;
 #pragma GCC unroll 1
     for (int l = 0; l < kLanes; ++l) {
       inverse.set(l, inverse_gap(points_[b].get(l), pole));
@@ -97,7 +97,7 @@ void PoleFitter::linearize_block(const PoleFit& fit, int b) {
       term.set(l, weighted.get(l) * residue);
       residual.set(l, residual.get(l) - term.get(l));
     }
-    const Lanes<Precise>& factor = i < fit.pinned ? term : g;
+    const Lanes<ComplexDoubleDouble>& factor = i < fit.pinned ? term : g;
 #pragma GCC unroll 1
     for (int l = 0; l < kLanes; ++l) inverse.set(l, inverse.get(l) * factor.get(l));
     columns_[i][b] = inverse;
@@ -110,7 +110,7 @@ void PoleFitter::linearize_block(const PoleFit& fit, int b) {
 ///     g(x) (1 - sum d_i / (x - z_i)) = sum (r_i + c_i) / (x - z_i) + sum_pinned m_i dz_i / (x - z_i)^2
 /// is linear in dz, d and c. Its columns are one for each pole (dz or d), then one for each c, and
 /// last the residual. The weights span 16 digits, so all of it is in double-double.
-std::span<PreciseColumn> PoleFitter::linearize(const PoleFit& fit) {
+std::span<DoubleDoubleColumn> PoleFitter::linearize(const PoleFit& fit) {
   const int k = count(fit.fractions.poles);
   const int last = 2 * k - fit.pinned;
   while (count(columns_) <= last) columns_.emplace_back(points_.size());

@@ -22,7 +22,7 @@ struct Refinement {
 
 /// Two departures from the paper, which make the outcome independent of how p and x are scaled:
 /// residuals are weighted by p.noise, and the leading coefficient is an unknown like the roots.
-Refinement refine(const ScaledPolynomial& p, Guess start, const Options& options);
+Refinement pej_root(const ScaledPolynomial& p, Guess start, const Options& options);
 
 /// The largest modulus among residuals in units of noise; infinite if one is not a number.
 double level_of(std::span<const Complex> residual);

@@ -1,10 +1,10 @@
-#include "samples/route.hpp"
+#include "routes/samples/route.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "poly/trace.hpp"
-#include "samples/pole_fit.hpp"
+#include "routes/samples/pole_fit.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {

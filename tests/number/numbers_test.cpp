@@ -14,12 +14,12 @@ using testing::ThrowsMessage;
 TEST(DoubleDouble, KeepsWhatADoubleLoses) {
   const DoubleDouble near_one = DoubleDouble{1} + DoubleDouble{0x1p-70};
   EXPECT_EQ((near_one * near_one - DoubleDouble{1}).hi, 0x1p-69);
-  const Precise z = precise({3, -7});
-  EXPECT_LT(largest_part(reciprocal(z) * z - precise(1)), 1e-31);
+  const ComplexDoubleDouble z = to_double_double({3, -7});
+  EXPECT_LT(largest_part(reciprocal(z) * z - to_double_double(1)), 1e-31);
 }
 
-TEST(Wide, HoldsAnyExponent) {
-  const Wide huge = power(extend(DoubleDouble{10}), 5000);
+TEST(ExtendedReal, HoldsAnyExponent) {
+  const ExtendedReal huge = power(extend(DoubleDouble{10}), 5000);
   EXPECT_NEAR(log2_modulus(huge), 5000 * std::log2(10.0), 1e-9);
   EXPECT_NEAR((in_units(huge / power(extend(DoubleDouble{10}), 4999)) - DoubleDouble{10}).hi, 0, 1e-27);
 }
@@ -51,7 +51,7 @@ TEST(Evaluator, GivesTheLogarithmicDerivativeInBothArithmetics) {
 TEST(Geometry, PairsConjugatesAndLeavesRealRootsAlone) {
   EXPECT_THAT(mirror_images(std::vector<Complex>{{1, 2}, {1, 1e-9}, {1.001, -2}, {1.00001, -1e-9}}),
               ElementsAre(2, 1, 0, 3));
-  Guess unequal{{precise({0, 1}), precise({0, -1})}, {2, 3}};
+  Guess unequal{{to_double_double({0, 1}), to_double_double({0, -1})}, {2, 3}};
   EXPECT_FALSE(symmetrize(unequal));
 }
 

@@ -1,4 +1,4 @@
-#include "gcdroot/residues.hpp"
+#include "routes/residues.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,10 +1,10 @@
-#include "solve/cluster_route.hpp"
+#include "routes/clusters.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "gcdroot/residues.hpp"
 #include "poly/geometry.hpp"
+#include "routes/residues.hpp"
 
 namespace multroot {
 namespace {
@@ -15,14 +15,14 @@ constexpr int kMostRootsInCluster = 8;
 constexpr double kTellingDrop = 30;
 
 /// The residue route on the cluster's own factor of p, in the variable (x - mean) / radius.
-Guess take_apart(const Cluster& cluster, const Precise& mean) {
+Guess take_apart(const Cluster& cluster, const ComplexDoubleDouble& mean) {
   Guess best{{mean}, {count(cluster)}};
   if (count(cluster) < 3 || count(cluster) > kLargestCluster) return best;
   double radius = 0;
-  for (const Precise& z : cluster) radius = std::max(radius, modulus(rounded(z - mean)));
-  std::vector<WideComplex> factor{extend(precise(1))};
-  for (const Precise& z : cluster) {
-    const WideComplex root = extend(precise(rounded(mean - z) / radius));
+  for (const ComplexDoubleDouble& z : cluster) radius = std::max(radius, modulus(rounded(z - mean)));
+  std::vector<ExtendedComplex> factor{extend(to_double_double(1))};
+  for (const ComplexDoubleDouble& z : cluster) {
+    const ExtendedComplex root = extend(to_double_double(rounded(mean - z) / radius));
     if (is_zero(root) || !(radius > 0)) return best;
     factor.emplace_back();
     for (int j = count(factor) - 1; j > 0; --j) factor[j] = multiply_add(root, factor[j - 1], factor[j]);
@@ -40,7 +40,8 @@ Guess take_apart(const Cluster& cluster, const Precise& mean) {
     const PartialFractions fractions = partial_fractions(cofactors);
     std::optional<Guess> guess = round_residues(fractions, q.degree);
     if (!guess || distance_from_integers(fractions) > kNearlyWhole) continue;
-    for (Precise& z : guess->roots) z = mean + precise(shifted(rounded(z), q.x_exponent) * radius);
+    for (ComplexDoubleDouble& z : guess->roots)
+      z = mean + to_double_double(shifted(rounded(z), q.x_exponent) * radius);
     best = std::move(*guess);
   }
   return best;

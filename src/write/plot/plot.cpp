@@ -1,5 +1,5 @@
 // The page: a heading, the overview, and beside it the legend and a close-up of roots that touch.
-#include "write/plot.hpp"
+#include "write/plot/plot.hpp"
 
 #include <fmt/core.h>
 
@@ -7,8 +7,8 @@
 #include <array>
 #include <numeric>
 
-#include "text/utf8.hpp"
-#include "write/plot_panel.hpp"
+#include "support/utf8.hpp"
+#include "write/plot/panel.hpp"
 
 namespace multroot::writer {
 namespace {

@@ -1,10 +1,10 @@
-#include "write/plot.hpp"
+#include "write/plot/plot.hpp"
 
 #include <gmock/gmock.h>
 
 #include <limits>
 
-#include "write/plot_view.hpp"
+#include "write/plot/view.hpp"
 
 namespace multroot::writer {
 namespace {
