@@ -5,7 +5,7 @@
 
 #include "gcdroot/band_least_squares.hpp"
 #include "gcdroot/convolution_row.hpp"
-#include "linalg/householder.hpp"
+#include "linalg/norm.hpp"
 #include "poly/arithmetic.hpp"
 
 namespace multroot {

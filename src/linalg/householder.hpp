@@ -5,13 +5,9 @@
 #include <span>
 
 #include "linalg/matrix.hpp"
-#include "number/scalar.hpp"
+#include "linalg/norm.hpp"
 
 namespace multroot {
-
-/// The Euclidean norm, safe from overflow and underflow.
-template <class T>
-double norm2(std::span<const T> x);
 
 /// Finds H with H^H x = (beta, 0, ...). Leaves beta in x[0] and v[1...] behind it; returns tau.
 template <class T>

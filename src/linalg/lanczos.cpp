@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "linalg/householder.hpp"
+#include "linalg/norm.hpp"
 
 namespace multroot {
 namespace {

@@ -1,6 +1,6 @@
 #include "linalg/triangular.hpp"
 
-#include "linalg/householder.hpp"
+#include "linalg/norm.hpp"
 
 namespace multroot {
 namespace {

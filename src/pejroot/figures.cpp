@@ -1,6 +1,6 @@
 #include "pejroot/figures.hpp"
 
-#include "linalg/householder.hpp"
+#include "linalg/norm.hpp"
 #include "linalg/qr.hpp"
 #include "linalg/triangular.hpp"
 #include "pejroot/coefficient_operator.hpp"

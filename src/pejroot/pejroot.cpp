@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "linalg/householder.hpp"
+#include "linalg/norm.hpp"
 #include "linalg/triangular.hpp"
 #include "pejroot/coefficient_operator.hpp"
 #include "poly/geometry.hpp"

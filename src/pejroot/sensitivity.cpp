@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "linalg/householder.hpp"
+#include "linalg/norm.hpp"
 #include "pejroot/coefficient_operator.hpp"
 
 namespace multroot {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "linalg/householder.hpp"
 #include "linalg/lanczos.hpp"
+#include "linalg/norm.hpp"
 #include "number/lanes.hpp"
 #include "support/vectorized.hpp"
 

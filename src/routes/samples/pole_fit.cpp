@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "linalg/householder.hpp"
 #include "linalg/lapack.hpp"
+#include "linalg/norm.hpp"
 #include "linalg/triangular.hpp"
 #include "poly/geometry.hpp"
 #include "support/vectorized.hpp"
