@@ -1,4 +1,5 @@
 find_package(LAPACKE REQUIRED)
+find_package(MPFR REQUIRED)
 find_package(Threads REQUIRED)
 
 # Double-double arithmetic is exact only if the compiler neither fuses nor reorders it. Whatever
@@ -7,6 +8,7 @@ add_library(multroot_internals INTERFACE)
 target_include_directories(multroot_internals INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(multroot_internals INTERFACE
   -fno-fast-math -ffp-contract=off -fno-math-errno -fno-trapping-math -fopenmp-simd)
+target_link_libraries(multroot_internals INTERFACE MPFR::MPFR)
 
 # A kernel in plain doubles, which gains from FMA.
 set_source_files_properties(linalg/householder.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
@@ -25,7 +27,7 @@ target_compile_options(multroot_core PRIVATE -fno-semantic-interposition)
 target_include_directories(multroot_core PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(multroot_core PRIVATE
-  $<BUILD_INTERFACE:multroot_internals> LAPACKE::LAPACKE Threads::Threads)
+  $<BUILD_INTERFACE:multroot_internals> LAPACKE::LAPACKE MPFR::MPFR Threads::Threads)
 
 # The writers stay out of the library, so that it does not need fmt.
 if(MULTROOT_BUILD_COMMAND)
