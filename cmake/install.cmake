@@ -5,7 +5,7 @@ install(TARGETS multroot_core EXPORT multroot-targets)
 install(DIRECTORY include/multroot TYPE INCLUDE)
 install(EXPORT multroot-targets NAMESPACE multroot:: DESTINATION ${package_dir})
 write_basic_package_version_file(multroot-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/multroot-config.cmake cmake/FindLAPACKE.cmake
+install(FILES cmake/multroot-config.cmake cmake/FindLAPACKE.cmake cmake/FindMPFR.cmake
   ${PROJECT_BINARY_DIR}/multroot-config-version.cmake DESTINATION ${package_dir})
 
 if(MULTROOT_BUILD_COMMAND)
@@ -25,6 +25,6 @@ if(PROJECT_IS_TOP_LEVEL)
     "The multroot command, and the static C++ library with its headers and CMake\npackage.")
   # dpkg-shlibdeps finds what the command loads; the rest is what linking the library needs.
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "liblapacke-dev, libopenblas-dev | liblapack-dev")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "liblapacke-dev, libopenblas-dev | liblapack-dev, libgmp-dev, libmpfr-dev")
   include(CPack)
 endif()

@@ -32,11 +32,13 @@ if(MULTROOT_BUILD_COMMAND)
   add_dependencies(cli_test multroot_command)
 endif()
 
-# Only the readers and what they use are compiled again, since the solver would take minutes.
+# Only the readers and the types that they fill are compiled again, since the solver would take minutes.
+# Whatever else they call comes from the library.
 if(MULTROOT_SANITIZED_FUZZ)
-  file(GLOB fuzz_tests CONFIGURE_DEPENDS read/*fuzz*_test.cpp)
-  file(GLOB_RECURSE readers CONFIGURE_DEPENDS ../src/read/*.cpp)
-  add_executable(sanitized_fuzz_test ${fuzz_tests} ${readers} ../src/poly/polynomial.cpp)
+  file(GLOB_RECURSE fuzz_tests CONFIGURE_DEPENDS read/*fuzz*_test.cpp)
+  file(GLOB_RECURSE readers CONFIGURE_DEPENDS
+    ../src/read/*.cpp ../src/poly/polynomial.cpp ../src/number/rational*.cpp)
+  add_executable(sanitized_fuzz_test ${fuzz_tests} ${readers})
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   target_compile_options(sanitized_fuzz_test PRIVATE ${sanitizers} -Og -g1 -D_GLIBCXX_ASSERTIONS)
   target_link_options(sanitized_fuzz_test PRIVATE ${sanitizers})
