@@ -10,6 +10,7 @@
 #include "write/escape.hpp"
 #include "write/plot/plot.hpp"
 #include "write/record.hpp"
+#include "write/spelling.hpp"
 
 namespace multroot::cli {
 namespace {
@@ -19,6 +20,15 @@ Result failure(std::string message) {
   result.status = Status::error;
   result.message = std::move(message);
   return result;
+}
+
+void spell_options(std::string& message) {
+  if (!message.empty()) message = writer::with_spellings(message, writer::FrontEnd::command);
+}
+
+void spell_options(Result& result) {
+  spell_options(result.message);
+  for (Alternative& alternative : result.alternatives) spell_options(alternative.note);
 }
 
 writer::Origin origin_of(const Question& question, const RecordId& id) {
@@ -44,7 +54,8 @@ class Answerer {
 
   void answer(const Question& question) {
     ParsedRecord parsed;
-    const Result result = outcome(question, parsed);
+    Result result = outcome(question, parsed);
+    spell_options(result);
     const writer::Origin origin = origin_of(question, parsed.id);
     append_record(origin, result);
     if (question.index == 0 && !settings_.plot.empty() && parsed.polynomial &&

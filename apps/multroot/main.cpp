@@ -1,8 +1,11 @@
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <tbb/global_control.h>
+#include <tbb/info.h>
 
 #include <cstdint>
 #include <exception>
+#include <optional>
 #include <system_error>
 
 #include "blas_threads.hpp"
@@ -48,6 +51,10 @@ ExitStatus run(const Settings& settings, Console& console) {
     count += std::ssize(answers.ends);
     console.show_count(count);
   };
+  std::optional<tbb::global_control> more_threads;  // oneTBB's own limit is the number of cores
+  if (settings.jobs > tbb::info::default_concurrency()) {
+    more_threads.emplace(tbb::global_control::max_allowed_parallelism, settings.jobs);
+  }
   Inputs inputs(settings, console);
   const bool on_console = settings.format == Format::text && output.is_terminal() && console.is_terminal();
   run_pipeline(inputs, {.settings = settings, .console = console, .records_on_console = on_console}, deliver);

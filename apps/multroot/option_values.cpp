@@ -40,6 +40,11 @@ double factor(std::string_view option, std::string_view text) {
                         [](double x) { return x >= 1 && std::isfinite(x); });
 }
 
+double seconds(std::string_view option, std::string_view text) {
+  return number<double>(option, text, "a number of seconds above 0",
+                        [](double x) { return x > 0 && std::isfinite(x); });
+}
+
 std::vector<int> positive_integers(std::string_view option, std::string_view text) {
   constexpr std::string_view kSeparators = ", \t\n[]";
   std::vector<int> values;

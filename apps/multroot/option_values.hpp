@@ -12,6 +12,8 @@ namespace multroot::cli {
 [[nodiscard]] double fraction(std::string_view option, std::string_view text);
 /// 1 or more.
 [[nodiscard]] double factor(std::string_view option, std::string_view text);
+/// Above 0.
+[[nodiscard]] double seconds(std::string_view option, std::string_view text);
 
 [[nodiscard]] std::vector<int> positive_integers(std::string_view option, std::string_view text);
 /// All different, and spelled as in a list of coefficients.

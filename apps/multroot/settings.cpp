@@ -13,6 +13,10 @@
 namespace multroot::cli {
 namespace {
 
+/// Threads that may be asked for on a machine with fewer cores. Each takes one of OpenBLAS's buffers, of
+/// which a common build has 128.
+constexpr int kMostJobs = 64;
+
 /// An option whose value `convert` checks and stores in `target`. The last one given counts.
 template <class Target, class Convert>
 CLI::Option* add_value(CLI::App& app, const std::string& name, Target& target, Convert convert) {
@@ -64,6 +68,10 @@ void add_solver_options(CLI::App& app, Options& options) {
   app.add_flag("--exact", options.exact)->excludes(digits)->excludes(tolerance);
   CLI::Option* structure = add_value(app, "--multiplicities", options.multiplicities, positive_integers);
   add_value(app, "--start", options.start, complex_numbers)->needs(structure);
+  add_value(app, "--precision", options.precision, positive_integer);
+  add_choice(app, "--variable", options.variable,
+             {{"s", Variable::s}, {"z", Variable::z}, {"z^-1", Variable::z_inverse}});
+  add_value(app, "--time-limit", options.time_limit, seconds);
   add_choice(app, "--method", options.method, {{"auto", Method::automatic}, {"paper", Method::paper}});
   add_value(app, "--rank-threshold", options.rank_threshold, fraction);
   add_value(app, "--residual-tolerance", options.residual_tolerance, fraction);
@@ -93,7 +101,8 @@ Settings parse_command_line(int argc, const char* const* argv) {
   CLI::App app;
   app.set_version_flag("--version", "");
   const CLI::Option* texts = app.add_option("-e")->type_name("value")->take_all();
-  const CLI::Option* files = app.add_option("FILE")->expected(0, -1)->allow_extra_args()->take_all();
+  // With no limit on their number, CLI11 would take a file named [a,b] for a list of two.
+  const CLI::Option* files = app.add_option("FILE")->expected(argc, argc)->take_all();
   add_input_and_output_options(app, settings);
   add_solver_options(app, settings.solve);
   try {
@@ -111,7 +120,9 @@ Settings parse_command_line(int argc, const char* const* argv) {
     throw UsageError(fmt::format("--start needs one root for each of the {} multiplicities, and has {}",
                                  options.multiplicities.size(), options.start.size()));
   }
-  settings.jobs = std::min(settings.jobs, cores);
+  settings.jobs = std::min(settings.jobs, std::max(cores, kMostJobs));
+  // Lists in z^-1 start at the constant term as it is.
+  if (options.variable == Variable::z_inverse) settings.read.ascending = false;
   settings.sources = sources_in_order(app, texts, files);
   return settings;
 }

@@ -12,6 +12,7 @@
 #include "multroot/error.hpp"
 #include "multroot/options.hpp"
 #include "multroot/polynomial.hpp"
+#include "multroot/ratio.hpp"
 #include "multroot/result.hpp"
 
 namespace multroot {

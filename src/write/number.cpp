@@ -8,6 +8,8 @@
 #include <cmath>
 #include <limits>
 
+#include "number/extended.hpp"
+
 namespace multroot::writer {
 namespace {
 
@@ -37,6 +39,21 @@ bool reads_back_as(const std::string& text, double x) {
 
 /// The power of ten of the first digit of a positive, finite x.
 int first_place(double x) { return static_cast<int>(std::floor(std::log10(x))); }
+
+/// |text - x|, for the text of x in at most 17 significant digits.
+double distance(std::string_view text, double x) {
+  if (x == 0 || !std::isfinite(x)) return 0;
+  const std::size_t end = std::min(text.find('e'), text.size());
+  int place = end < text.size() ? std::stoi(std::string(text.substr(end + 1))) : 0;
+  if (const std::size_t point = text.find('.'); point < end) place -= static_cast<int>(end - point - 1);
+  DoubleDouble digits;
+  for (const char c : text.substr(0, end)) {
+    if (c >= '0' && c <= '9') digits = digits * DoubleDouble{10} + DoubleDouble{static_cast<double>(c - '0')};
+  }
+  const ExtendedReal scale = power(extend(DoubleDouble{10}), std::abs(place));
+  const ExtendedReal value = place < 0 ? extend(digits) / scale : extend(digits) * scale;
+  return std::abs(rounded(in_units(value + extend(DoubleDouble{-std::abs(x)}))));
+}
 
 }  // namespace
 
@@ -78,6 +95,12 @@ int last_place(const Root& root) {
   const int coarsest = first_place(size) + 1 - kLeastDigits;
   if (!std::isfinite(root.error_bound)) return coarsest;
   return std::min(coarsest, first_place(root.error_bound) - kGuardDigits);
+}
+
+Printed print_at(std::complex<double> z, int place) {
+  Printed printed{rounded_at(z.real(), place), rounded_at(z.imag(), place)};
+  printed.distance = modulus(Complex(distance(printed.re, z.real()), distance(printed.im, z.imag())));
+  return printed;
 }
 
 std::string rounded_up(double bound) {

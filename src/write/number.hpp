@@ -20,6 +20,16 @@ void append_round_trip(std::string& out, double x);
 /// The power of ten of the last digit to show of a root: two past those that its bound supports.
 [[nodiscard]] int last_place(const Root& root);
 
+/// The parts of a number as text, and how far that text is from the number.
+struct Printed {
+  std::string re;
+  std::string im;
+  double distance = 0;
+};
+
+/// Both parts by `rounded_at`.
+[[nodiscard]] Printed print_at(std::complex<double> z, int place);
+
 /// One digit, rounded up so that it is still a bound.
 [[nodiscard]] std::string rounded_up(double bound);
 

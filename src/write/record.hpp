@@ -1,10 +1,11 @@
-// One polynomial's answer as text, JSON or CSV. docs/output.md describes each format.
+// The answer for one polynomial or ratio as text, JSON or CSV. docs/output.md describes each format.
 #pragma once
 
 #include <cstdint>
 #include <string>
 #include <string_view>
 
+#include "multroot/ratio.hpp"
 #include "multroot/result.hpp"
 
 namespace multroot::writer {
@@ -20,18 +21,23 @@ struct Origin {
 };
 
 inline constexpr std::string_view kCsvHeader =
-    "source,id,re,im,multiplicity,error_bound,backward_error,condition_number,status\n";
+    "source,id,re,im,multiplicity,error_bound,backward_error,condition_number,status,enclosure,kind\n";
 
 // Each appends whole lines.
 void append_text(std::string& out, const Origin& origin, const Result& result);
 void append_json(std::string& out, const Origin& origin, const Result& result);
 void append_csv(std::string& out, const Origin& origin, const Result& result);
+void append_ratio_text(std::string& out, const Origin& origin, const RatioResult& result);
+void append_ratio_json(std::string& out, const Origin& origin, const RatioResult& result);
+void append_ratio_csv(std::string& out, const Origin& origin, const RatioResult& result);
 
 /// "poles.txt" or "poles.txt [id]", safe to show on a terminal.
 [[nodiscard]] std::string title(const Origin& origin);
 
 /// "degree 5, 2 distinct roots"
 [[nodiscard]] std::string summary(const Result& result);
+/// "1 distinct zero, 2 distinct poles, 1 cancelled"
+[[nodiscard]] std::string summary(const RatioResult& result);
 
 constexpr std::string_view name(Status status) {
   if (status == Status::ok) return "ok";
