@@ -33,5 +33,6 @@ target_link_libraries(multroot_core PRIVATE
 if(MULTROOT_BUILD_COMMAND)
   find_package(fmt REQUIRED)
   add_library(multroot_write STATIC ${writer_sources})
+  set_target_properties(multroot_write PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_link_libraries(multroot_write PUBLIC multroot_core multroot_internals PRIVATE fmt::fmt)
 endif()
