@@ -12,7 +12,7 @@ struct PolynomialAccess;
 struct WrittenPolynomial;
 }  // namespace detail
 
-/// A polynomial as it was written: coefficients of about 30 digits with any exponent, and how each
+/// A polynomial as it was written: coefficients with all their digits and any exponent, and how each
 /// was spelled, from which `solve` works out how good they are. Immutable, and cheap to copy.
 ///
 /// Coefficients run from the highest power down, everywhere in this library.

@@ -37,11 +37,14 @@ Numeral spell_positive(double x) {
     numeral.notation = Numeral::Notation::integer;
     numeral.digits += std::exchange(numeral.last_place, 0);
     digits = static_cast<std::uint64_t>(x);
+    numeral.significand.numerator = digits;
   } else if (numeral.digits <= kTypedDigits) {
     const ExtendedReal whole = extend(DoubleDouble{static_cast<double>(digits)});
     const ExtendedReal scale = power(extend(DoubleDouble{10}), std::abs(numeral.last_place));
     numeral.value = numeral.last_place < 0 ? whole / scale : whole * scale;
+    numeral.significand.numerator = digits;
   } else {  // The double's own value, m * 2^(e - 52), over 10^last_place.
+    numeral.binary = true;
     const auto part = [&](int sign) {
       return modular_power(2, std::max(0, sign * (numeral.value.exponent - 52))) *
              modular_power(10, std::max(0, -sign * numeral.last_place)) % kPrime;
@@ -54,10 +57,11 @@ Numeral spell_positive(double x) {
 }
 
 Numeral spell(double x) {
-  if (x == 0) return {};
+  if (x == 0) return {.negative = std::signbit(x)};
   Numeral numeral = spell_positive(std::abs(x));
   if (x < 0) {
     numeral.value = -numeral.value;
+    numeral.negative = true;
     numeral.numerator = static_cast<std::uint32_t>(modular_negative(numeral.numerator));
   }
   return numeral;
@@ -85,6 +89,14 @@ int degree_of(const WrittenPolynomial& written) {
 }
 
 }  // namespace
+
+Rational exact_value(const Numeral& numeral) {
+  if (numeral.binary) return to_rational(numeral.value);
+  const Significand& digits = numeral.significand;
+  Rational value = digits.long_form ? *digits.long_form : Rational(digits.numerator) / digits.denominator;
+  if (numeral.negative) value = -value;
+  return times_power_of_ten(value, numeral.last_place);
+}
 
 Polynomial PolynomialAccess::make(WrittenPolynomial written) {
   if (written.coefficients.empty()) throw InputError("there are no coefficients");

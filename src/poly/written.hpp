@@ -2,12 +2,14 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "multroot/options.hpp"
 #include "multroot/polynomial.hpp"
 #include "number/extended.hpp"
+#include "number/rational.hpp"
 
 namespace multroot {
 
@@ -16,6 +18,15 @@ inline constexpr int kMaxDegree = 100'000;
 /// Exact input is also kept modulo this prime, 2^32 - 99, where its multiplicities can be counted
 /// without rounding. It is 1 mod 4, so -1 has a square root.
 inline constexpr std::uint64_t kPrime = 4'294'967'197;
+
+/// All the digits of a Numeral, without its sign and its power of ten. Read them with `exact_value`.
+struct Significand {
+  /// Up to 19 digits each, which need no allocation.
+  std::uint64_t numerator = 0;
+  std::uint64_t denominator = 1;
+  /// If set, it stands in for both.
+  std::shared_ptr<const Rational> long_form{};
+};
 
 /// One real number and its spelling. The default is the integer 0, which stands for a part or a
 /// term that was not written at all.
@@ -35,10 +46,22 @@ struct Numeral {
   int last_place = 0;
   /// Zeros that end the digits after the point: 4 in 1.0000 and 0.0000, 1 in 2.50e3, 0 in 100.
   int padding = 0;
+  /// Written with an exponent of its own, as 1.5e3 is. A common factor does not count.
+  bool scientific = false;
+  /// Has a minus sign, as -0.000 has too.
+  bool negative = false;
+  /// `value` is a double that was given as such, and is exact; there is then no significand.
+  bool binary = false;
+  /// The exact value is the sign times significand * 10^last_place.
+  Significand significand{};
   /// value = numerator * 10^last_place / denominator, exactly, modulo kPrime; the sign is included.
   std::uint32_t numerator = 0;
   std::uint32_t denominator = 1;
 };
+
+/// The number with every digit that was written. This expands the exponent, so its cost grows with
+/// |last_place|, which the readers keep to about a million.
+Rational exact_value(const Numeral& numeral);
 
 struct Coefficient {
   Numeral re{};

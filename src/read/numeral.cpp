@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <string>
 
 #include "number/modular.hpp"
 
@@ -73,7 +74,7 @@ ExtendedReal to_wide(const Binary& a, bool exact) {
 }
 
 /// A run of digits as its leading 38, which fit in 128 bits, and the residue of them all.
-struct Significand {
+struct DigitRun {
   static constexpr std::size_t kKept = 38;
   static constexpr std::size_t kChunk = 19;  // fit in 64 bits
 
@@ -101,28 +102,41 @@ struct Significand {
 
 std::uint32_t product(std::uint64_t a, std::uint64_t b) { return static_cast<std::uint32_t>(a * b % kPrime); }
 
+Significand long_significand(Rational size) {
+  return {.long_form = std::make_shared<const Rational>(std::move(size))};
+}
+
+Rational significand_of(const Numeral& a) {
+  const Significand& digits = a.significand;
+  return digits.long_form ? *digits.long_form : Rational(digits.numerator) / digits.denominator;
+}
+
 }  // namespace
 
 Numeral make_numeral(std::string_view whole, std::string_view fraction, int exponent,
                      Numeral::Notation notation) {
-  Significand significand;
-  significand.append(whole);
-  significand.append(fraction);
+  DigitRun run;
+  run.append(whole);
+  run.append(fraction);
   Numeral numeral;
   numeral.notation = notation;
-  numeral.digits = static_cast<int>(significand.digits);
+  numeral.digits = static_cast<int>(run.digits);
   numeral.last_place = exponent - count(fraction);
   numeral.padding = static_cast<int>(fraction.size() - (fraction.find_last_not_of('0') + 1));
-  numeral.numerator = static_cast<std::uint32_t>(significand.residue);
+  numeral.numerator = static_cast<std::uint32_t>(run.residue);
   if (numeral.digits == 0) return numeral;
 
-  const int dropped = std::max(0, numeral.digits - static_cast<int>(Significand::kKept));
+  numeral.significand = run.digits <= DigitRun::kChunk
+                            ? Significand{low(run.leading)}
+                            : long_significand(Integer(std::string(whole).append(fraction), 10));
+  const int dropped = std::max(0, numeral.digits - static_cast<int>(DigitRun::kKept));
   const int scale = numeral.last_place + dropped;
-  numeral.value = to_wide(to_binary(significand.leading) * power_of_ten(scale), dropped == 0 && scale == 0);
+  numeral.value = to_wide(to_binary(run.leading) * power_of_ten(scale), dropped == 0 && scale == 0);
   return numeral;
 }
 
 Numeral negated(Numeral a) {
+  a.negative = !a.negative && !is_absent(a);
   if (is_zero(a.value)) return a;
   a.value = -a.value;
   a.numerator = static_cast<std::uint32_t>(modular_negative(a.numerator));
@@ -134,6 +148,11 @@ Numeral divided(Numeral a, const Numeral& divisor) {
   a.value = a.value / divisor.value;
   a.notation = Numeral::Notation::fraction;
   a.denominator = product(a.denominator, divisor.numerator);
+  if (a.significand.long_form || divisor.significand.long_form || a.significand.denominator != 1) {
+    a.significand = long_significand(significand_of(a) / significand_of(divisor));
+  } else {
+    a.significand.denominator = divisor.significand.numerator;
+  }
   return a;
 }
 
@@ -161,10 +180,10 @@ std::optional<Numeral> added(const Numeral& a, const Numeral& b) {
   };
   sum.numerator = product(share(a, b) + share(b, a), 1);
   sum.denominator = product(a.denominator, b.denominator);
-  sum.value = a.value + b.value;
-
-  // Terms that cancel leave rounding error, below 2^-100 of their size, and a residue of zero.
-  if (sum.numerator == 0 && sum.value.exponent < a.value.exponent - 100) sum.value = {};
+  const Rational exact = exact_value(a) + exact_value(b);
+  sum.value = to_extended(exact);
+  sum.negative = exact < 0;
+  sum.significand = long_significand(times_power_of_ten(abs(exact), -sum.last_place));
   if (is_zero(sum.value)) return sum;
   constexpr double kSlack = 1e-9;  // so that 1000 has four digits, however its logarithm rounds
   const double magnitude = std::floor(log2_modulus(sum.value) * std::log10(2.0) + kSlack);

@@ -114,6 +114,7 @@ bool scan_unsigned(Cursor& cursor, Numeral& numeral, Spelling spelling) {
   const bool decimal = !fraction.empty() || marked || exponent.has_value();
   numeral = make_numeral(whole, fraction, exponent.value_or(0),
                          decimal ? Numeral::Notation::decimal : Numeral::Notation::integer);
+  numeral.scientific = exponent.has_value();
   if (decimal || has_point) return true;
   if (whole == "10") scan_exact_power(cursor, numeral);
   scan_denominator(cursor, numeral);

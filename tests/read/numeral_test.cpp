@@ -102,6 +102,35 @@ TEST(Numeral, ItsResidueCoversEveryDigit) {
   EXPECT_EQ(residue(numeral_of("1.5e40")), 15 * modular_power(10, 39) % kPrime);
 }
 
+TEST(Numeral, ItsExactValueHasEveryDigit) {
+  const std::string digits = "369988485035126972924700782451696644186473100389722973815184405301748249";
+  EXPECT_EQ(exact_value(numeral_of(digits)), Rational(digits));
+  EXPECT_EQ(exact_value(numeral_of("-0.0" + digits)), -Rational(digits + "/1" + std::string(73, '0')));
+  EXPECT_EQ(exact_value(numeral_of("7/" + digits)), Rational("7/" + digits));
+  EXPECT_EQ(exact_value(numeral_of("9999999999999999999")), Rational("9999999999999999999"));
+  EXPECT_EQ(exact_value(numeral_of("99999999999999999999")), Rational("99999999999999999999"));
+  EXPECT_EQ(exact_value(numeral_of("-4/6")), Rational(-2, 3));
+  EXPECT_EQ(exact_value(numeral_of("1.5e3")), 1500);
+  EXPECT_EQ(exact_value(written_of("1e40x + x - 1e40x + 2").coefficients.front().re), 1);
+}
+
+TEST(Numeral, ADoubleIsExactlyItsShortDecimalOrElseItself) {
+  const std::vector<double> values{-0.1, 1.0 / 3, 1e300, 4e15, 0x1p70};
+  const auto list = PolynomialAccess::written(Polynomial(values)).coefficients;
+  EXPECT_EQ(exact_value(list[0].re), Rational(-1, 10));
+  EXPECT_EQ(exact_value(list[1].re), Rational(1.0 / 3));
+  EXPECT_EQ(exact_value(list[2].re), times_power_of_ten(1, 300));
+  EXPECT_EQ(exact_value(list[3].re), Rational(4e15));
+  EXPECT_EQ(exact_value(list[4].re), Rational(0x1p70));
+}
+
+TEST(Numeral, RemembersItsExponentAndTheSignOfZero) {
+  EXPECT_TRUE(numeral_of("1.5e0").scientific);
+  EXPECT_FALSE(numeral_of("1.5").scientific);
+  EXPECT_TRUE(numeral_of("-0.000").negative);
+  EXPECT_FALSE(numeral_of("0.000").negative);
+}
+
 TEST(StatedPrecision, IsPassedOn) {
   const auto stated = [](std::string_view text) {
     const WrittenPolynomial written = written_of(text);
