@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(multroot
-  VERSION 0.1.0
+  VERSION 0.2.0
   DESCRIPTION "Distinct roots, multiplicities and error bounds of inexact polynomials"
   LANGUAGES CXX)
 

@@ -45,3 +45,13 @@ if(MULTROOT_SANITIZED_FUZZ)
   set_target_properties(sanitized_fuzz_test PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
   multroot_register_tests(sanitized_fuzz_test sanitized.)
 endif()
+
+# The Python package and the project's own checks, a test for each file.
+if(MULTROOT_BUILD_TESTS)
+  find_package(Python REQUIRED COMPONENTS Interpreter)
+  file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} checks/test_*.py)
+  foreach(script IN LISTS scripts)
+    add_test(NAME ${script} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+      COMMAND Python::Interpreter -B -m pytest -q -p no:cacheprovider ${script})
+  endforeach()
+endif()

@@ -1,18 +1,16 @@
-// Keeps the manual true. In a ```console block, each "$ " line that runs multroot, scripts/run, Octave or
-// a file given on the page is run, and must print what follows it.
+// Keeps the manual true. In a ```console block, each "$ " line is run, and must print what follows it.
+// Commands that are only to be read go in a ```sh block. tests/python runs the ```pycon blocks.
 #include <algorithm>
-#include <charconv>
-#include <cmath>
-#include <optional>
+#include <cctype>
 #include <vector>
 
+#include "cli/same_figures.hpp"
 #include "cli/shell.hpp"
 
 namespace multroot {
 namespace {
 
-/// Figures at the level of rounding, and a root's last digits, differ between processors.
-constexpr double kRounding = 1e-13;
+const std::filesystem::path kRoot = MULTROOT_SOURCE_DIR;
 
 struct Example {
   std::string command;
@@ -40,73 +38,88 @@ std::vector<Example> examples_in(const std::string& page) {
   return examples;
 }
 
-/// Skips white space, and then takes a number if there is one.
-std::optional<double> take_number(std::string_view& text) {
-  text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t")));
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc{} || !std::isfinite(value)) return std::nullopt;
-  text.remove_prefix(static_cast<std::size_t>(end - text.data()));
-  return value;
-}
-
-bool same_but_for_rounding(std::string_view a, std::string_view b) {
-  while (true) {
-    const std::optional<double> x = take_number(a);
-    const std::optional<double> y = take_number(b);
-    if (x && y && std::abs(*x - *y) <= kRounding * std::max(1.0, std::abs(*x))) continue;
-    if (x || y) return false;
-    if (a.empty() || b.empty() || a[0] != b[0]) return a == b;
-    a.remove_prefix(1);
-    b.remove_prefix(1);
+/// The files that a page links to, outside its blocks of code.
+std::vector<std::string> links_in(const std::string& page) {
+  std::vector<std::string> links;
+  std::istringstream lines(page);
+  bool in_block = false;
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with("```")) in_block = !in_block;
+    if (in_block || line.starts_with("    ")) continue;
+    for (std::size_t at = line.find("]("); at != std::string::npos; at = line.find("](", at + 1)) {
+      const bool in_code = std::ranges::count(line.substr(0, at), '`') % 2 == 1;
+      const std::string target = line.substr(at + 2, line.find_first_of(")#", at) - at - 2);
+      if (!in_code && target.find("://") == std::string::npos) links.push_back(target);
+    }
   }
-}
-
-bool is_ours(const std::string& command, const std::vector<std::string>& files_on_page) {
-  const auto has = [&](const std::string& text) { return command.find(text) != std::string::npos; };
-  const auto runs = [&](const std::string& name) { return command.starts_with(name) || has("| " + name); };
-  return runs("multroot ") || runs("build/multroot ") || runs("scripts/run ") || runs("octave ") ||
-         std::ranges::any_of(files_on_page, has);
+  return links;
 }
 
 std::vector<std::string> pages() {
-  std::vector<std::string> names{"README.md"};
-  for (const auto& entry : std::filesystem::directory_iterator(MULTROOT_SOURCE_DIR "/docs")) {
-    const std::string page = contents(entry.path());
-    if (!examples_in(page).empty()) names.push_back("docs/" + entry.path().filename().string());
+  std::vector<std::string> names{"README.md", "tests/cli/released_recipes.md"};
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(kRoot / "docs")) {
+    if (entry.path().extension() == ".md") names.push_back(entry.path().lexically_relative(kRoot));
   }
   std::ranges::sort(names);
   return names;
 }
 
-class Manual : public Shell, public testing::WithParamInterface<std::string> {};
-
-TEST_P(Manual, ExamplesPrintWhatThePageShows) {
-  const std::string page = contents(MULTROOT_SOURCE_DIR "/" + GetParam());
-  const std::vector<std::string> files = save_files_of(page);
-  save("scripts/run", "#!/bin/sh\nexec multroot \"$@\"\n");
-  ASSERT_EQ(run("chmod +x scripts/run; mkdir docs build; cp scripts/run build/multroot").status, 0);
-
-  int checked = 0;
-  for (const auto& [command, shown] : examples_in(page)) {
-    if (!is_ours(command, files)) continue;
-    // Octave is too large to ask of everyone who runs the tests; .ci/run installs it.
-    if (command.starts_with("octave") && run("command -v octave").status != 0) continue;
-    const std::string printed = run("exec 2>&1\n" + command).out;
-    EXPECT_TRUE(same_but_for_rounding(shown, printed)) << "$ " << command << '\n' << printed;
-    ++checked;
-  }
-  EXPECT_GT(checked, 0);
+std::string test_name(const testing::TestParamInfo<std::string>& page) {
+  std::string name = page.param;
+  std::ranges::replace_if(
+      name, [](unsigned char c) { return std::isalnum(c) == 0; }, '_');
+  return name;
 }
 
-INSTANTIATE_TEST_SUITE_P(Pages, Manual, testing::ValuesIn(pages()));
+class Manual : public Shell, public testing::WithParamInterface<std::string> {};
 
-TEST(ManualComparison, ForgivesOnlyAlignmentAndRounding) {
-  EXPECT_TRUE(same_but_for_rounding("  3  0 error 2e-16\n", "3.0000000000000004 0 error 0\n"));
-  EXPECT_FALSE(same_but_for_rounding("3 0 2\n", "3 0 1\n"));
-  EXPECT_FALSE(same_but_for_rounding("2e-06\n", "3e-06\n"));
-  EXPECT_FALSE(same_but_for_rounding("ok\n", "ok\nmore\n"));
-  EXPECT_FALSE(same_but_for_rounding("ok\n", "no\n"));
+TEST_P(Manual, LinksLeadToFilesAndExamplesPrintWhatThePageShows) {
+  const std::filesystem::path path = kRoot / GetParam();
+  const std::string page = contents(path);
+  ASSERT_FALSE(page.empty());
+  for (const std::string& link : links_in(page)) EXPECT_TRUE(exists(path.parent_path() / link)) << link;
+
+  save_files_of(page);
+  save("scripts/run", "#!/bin/sh\nexec multroot \"$@\"\n");
+  ASSERT_EQ(run("chmod +x scripts/run; mkdir docs build; cp scripts/run build/multroot").status, 0);
+  for (const auto& [command, shown] : examples_in(page)) {
+    if (command.starts_with("octave") && !has_octave()) continue;
+    const std::string printed = run("exec 2>&1\n" + command).out;
+    EXPECT_TRUE(same_figures(shown, printed)) << "$ " << command << '\n' << printed;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Pages, Manual, testing::ValuesIn(pages()), test_name);
+
+TEST(ManualPages, ExamplesAndLinksAreFound) {
+  const std::string page = "[a](a.md#top) `[1](x)`\n```sh\n$ no [b](b)\n```\n```console\n$ a |\n b\nc\n```\n";
+  EXPECT_EQ(links_in(page), std::vector<std::string>{"a.md"});
+  const std::vector<Example> examples = examples_in(page);
+  ASSERT_EQ(examples.size(), 1);
+  EXPECT_EQ(examples[0].command, "a |\n b");
+  EXPECT_EQ(examples[0].output, "c\n");
+}
+
+TEST(ManualComparison, ForgivesAlignmentAndLastDigits) {
+  EXPECT_TRUE(same_figures("  3  0 error 2e-16\n", "3.0000000000000004 0 error 2e-16\n"));
+  EXPECT_TRUE(same_figures("6.791063444947537e-30", "6.791063444948112e-30"));
+  EXPECT_TRUE(same_figures("3.5e-16", "3.6e-16"));
+  EXPECT_TRUE(same_figures("1.41421356237309504880169", "1.41421356237309504880172"));
+}
+
+TEST(ManualComparison, ForgivesNothingElseHoweverSmall) {
+  EXPECT_FALSE(same_figures("2e-14", "3e-14"));
+  EXPECT_FALSE(same_figures("3.5e-16", "3.7e-16"));
+  EXPECT_FALSE(same_figures("3.5e-16", "3.5e-30"));
+  EXPECT_FALSE(same_figures("2e-16", "0"));
+  EXPECT_FALSE(same_figures("1.1", "1.2"));
+  EXPECT_FALSE(same_figures("3 0 20\n", "3 0 21\n"));
+  EXPECT_FALSE(same_figures("1.41421356237309504880169", "1.41421356237309504990169"));
+  EXPECT_FALSE(same_figures("1.41421356237309504880169e5", "1.41421356237309504880169e6"));
+  EXPECT_FALSE(same_figures("1.41421356237309504880169", "1.4142135623730951"));
+  EXPECT_FALSE(same_figures("1e500", "1e501"));
+  EXPECT_FALSE(same_figures("ok\n", "ok\nmore\n"));
+  EXPECT_FALSE(same_figures("ok\n", "no\n"));
 }
 
 }  // namespace

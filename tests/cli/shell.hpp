@@ -42,7 +42,7 @@ class Shell : public testing::Test {
   }
 
   /// Saves each fenced block of a manual page that follows "<!-- file: NAME -->", and gives the names.
-  [[nodiscard]] std::vector<std::string> save_files_of(const std::string& page) const {
+  std::vector<std::string> save_files_of(const std::string& page) const {
     const std::string mark = "<!-- file: ";
     std::vector<std::string> names;
     for (std::size_t at = page.find(mark); at != std::string::npos; at = page.find(mark, at)) {
@@ -58,12 +58,17 @@ class Shell : public testing::Test {
 
   /// A pipeline fails if any part of it does. The time limit only turns a hang into a failure.
   [[nodiscard]] Outcome run(const std::string& script) const {
-    save(".script", "PATH='" MULTROOT_COMMAND_DIR "':$PATH\nexport PARALLEL_HOME=$PWD\n" + script + '\n');
+    save(".script", "PATH='" MULTROOT_COMMAND_DIR
+                    "':$PATH\nexport PARALLEL_HOME=$PWD OCTAVE_PATH='" MULTROOT_SOURCE_DIR "/apps/octave'\n" +
+                        script + '\n');
     const std::string command =
         "cd '" + folder_.string() + "' && timeout 200 bash -o pipefail .script </dev/null >.out 2>.err";
     const int status = std::system(command.c_str());  // NOLINT(concurrency-mt-unsafe): one thread
     return {WEXITSTATUS(status), load(".out"), load(".err")};
   }
+
+  /// Octave is too large to ask of everyone who runs the tests; .ci/run installs it.
+  [[nodiscard]] bool has_octave() const { return run("command -v octave").status == 0; }
 
   /// What a script that must succeed prints.
   [[nodiscard]] std::string output(const std::string& script) const {

@@ -8,7 +8,7 @@ if(MULTROOT_URL)
   FetchContent_Declare(multroot GIT_REPOSITORY ${MULTROOT_URL} GIT_TAG main)
   FetchContent_MakeAvailable(multroot)
 else()
-  find_package(multroot REQUIRED)
+  find_package(multroot 0.1 REQUIRED)
 endif()
 
 add_executable(consumer main.cpp)
