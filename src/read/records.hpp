@@ -73,6 +73,8 @@ struct ParsedRecord {
   std::string error{};
   /// Set if the record is a ratio; `polynomial` is then its numerator.
   std::optional<Polynomial> denominator{};
+  /// What the reader ignored or assumed, as a sentence for the user; usually empty. Printable, like `error`.
+  std::string note{};
 };
 
 class RecordStream {
@@ -98,5 +100,8 @@ class RecordStream {
 
 /// Bad input is reported in the result, not thrown.
 [[nodiscard]] ParsedRecord parse(const Record& record, const ReadSettings& settings);
+
+/// The one polynomial or ratio in `text`, so `polynomial` is set. Throws InputError for anything else.
+[[nodiscard]] ParsedRecord read_single_record(std::string_view text, const ReadOptions& options);
 
 }  // namespace multroot

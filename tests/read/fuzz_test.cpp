@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <random>
 
-#include "read/decode.hpp"
+#include "read/text/decode.hpp"
 #include "reading.hpp"
 #include "samples.hpp"
 

@@ -34,15 +34,20 @@ inline std::string show(const Numeral& numeral) {
   return {text.data(), std::to_chars(text.begin(), text.end(), in_units(numeral.value).hi).ptr};
 }
 
-/// The coefficients from the highest power down, as in "1 -0.5 2+3i"; or the message.
-inline std::string show(const ParsedRecord& parsed) {
-  if (!parsed.polynomial) return parsed.error;
+/// The coefficients from the highest power down, as in "1 -0.5 2+3i".
+inline std::string show(const Polynomial& polynomial) {
   std::string text;
-  for (const Coefficient& c : PolynomialAccess::written(*parsed.polynomial).coefficients) {
+  for (const Coefficient& c : PolynomialAccess::written(polynomial).coefficients) {
     text += (text.empty() ? "" : " ") + show(c.re);
     if (!is_zero(c.im.value)) text += (c.im.value.mantissa.hi > 0 ? "+" : "") + show(c.im) + "i";
   }
   return text;
+}
+
+/// The polynomial, or two with " / " between them; or the message.
+inline std::string show(const ParsedRecord& parsed) {
+  if (!parsed.polynomial) return parsed.error;
+  return show(*parsed.polynomial) + (parsed.denominator ? " / " + show(*parsed.denominator) : "");
 }
 
 /// Each record as `show` has it, after its id if it has one, with " | " between records.

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "read/limits.hpp"
+#include "read/text/limits.hpp"
 #include "reading.hpp"
 #include "samples.hpp"
 

@@ -1,0 +1,188 @@
+#include "read/tables/header.hpp"
+
+#include <algorithm>
+
+#include "read/numbers/cell.hpp"
+#include "read/tables/rows.hpp"
+
+namespace multroot::reading {
+namespace {
+
+/// Room to label every coefficient of the highest degree; a longer line is not searched for labels.
+constexpr std::size_t kLongestHeader = 20 * std::size_t{kMaxDegree};
+
+/// The power in x^2, x**2, x², x, 1 or "const". `variable` is set by the first label that has one.
+std::optional<int> power_of(std::string_view label, std::string_view& variable) {
+  if (label == "1" || is_one_of(label, {"const", "constant", "intercept"})) return 0;
+  Cursor cursor(label);
+  const std::string_view name = cursor.name();
+  if (variable.empty()) variable = name;
+  if (name.empty() || name != variable) return std::nullopt;
+  if (cursor.done()) return 1;
+  const std::string digits(cursor.eat('^') || cursor.eat("**") ? std::string(cursor.digits())
+                                                               : cursor.superscripts());
+  if (digits.empty() || !cursor.done()) return std::nullopt;
+  return small_integer(digits);
+}
+
+/// The stem and the number of a0, a_0, a[0], a(0) or 0.
+std::optional<std::pair<std::string_view, int>> index_of(std::string_view label) {
+  Cursor cursor(label);
+  const std::string_view stem = cursor.take_while([](char c) { return is_alpha(c) || is_any(c, "_[( "); });
+  const std::string_view digits = cursor.digits();
+  cursor.eat_any(")]");
+  if (digits.empty() || !cursor.done()) return std::nullopt;
+  return std::pair(stem, small_integer(digits));
+}
+
+Role role_of_word(std::string_view word) {
+  if (is_one_of(word, {"re", "real", "realteil"})) return Role::real;
+  if (is_one_of(word, {"im", "imag", "imaginary", "imaginärteil"})) return Role::imaginary;
+  if (is_one_of(word, {"power", "powers", "pow", "exponent", "exp", "degree", "deg", "potenz"}))
+    return Role::power;
+  if (is_one_of(word, {"id", "name", "label"})) return Role::id;
+  const bool coefficient = is_one_of(word, {"coefficient", "coefficients", "coeff", "coeffs", "coef", "coefs",
+                                            "koeffizient", "koeffizienten"});
+  return coefficient ? Role::coefficient : Role::unknown;
+}
+
+/// a, b, c, as in the formula for a quadratic.
+bool is_alphabet(std::span<const std::string_view> labels) {
+  char letter = 'a';
+  return std::ranges::all_of(
+      labels, [&](std::string_view label) { return label.size() == 1 && lower(label[0]) == letter++; });
+}
+
+}  // namespace
+
+std::string_view unquoted(std::string_view text) {
+  text = trim(text);
+  const bool quoted = text.size() > 1 && text.starts_with('"') && text.ends_with('"');
+  return quoted ? trim(text.substr(1, text.size() - 2)) : text;
+}
+
+Role role_of(std::string_view name) {
+  name = trim(name.substr(0, name.find_first_of("([")));
+  if (is_one_of(name, {"value", "values"})) return Role::coefficient;  // but not "p-value"
+  const auto separates = [](char c) { return is_any(c, " _-."); };
+  Role role = Role::unknown;
+  for (Cursor cursor(name); cursor.take_while(separates), !cursor.done();) {
+    const std::string_view word = cursor.take_while([&](char c) { return !separates(c); });
+    const Role own = role_of_word(word);
+    if (own == Role::unknown) {
+      const bool symbol = word.size() == 1 && is_alpha(word[0]);
+      if (!symbol && !is_one_of(word, {"part", "of", "value"})) return Role::unknown;
+    } else if (role == Role::unknown || role == Role::coefficient) {
+      role = own;
+    } else if (own != Role::coefficient) {
+      return Role::unknown;
+    }
+  }
+  return role;
+}
+
+Labels split_header(std::string_view line) {
+  const char delimiter = delimiter_of(line);
+  Labels labels;
+  for (Cursor cursor(line); cursor.skip_blanks(), !cursor.done(); cursor.take(1)) {
+    const Cursor start = cursor;
+    if (cursor.peek() == '"') cursor.take(cursor.rest().find('"', 1));
+    cursor.take(cursor.rest().find_first_of(delimiter == ' ' ? " \t;," : std::string_view(&delimiter, 1)));
+    const std::string_view label = unquoted(cursor.since(start));
+    check_cells(label, labels.size());
+    if (delimiter != ' ' || !is_one_of(label, {"part"})) labels.push_back(label);
+  }
+  while (!labels.empty() && labels.back().empty()) labels.pop_back();
+  return labels;
+}
+
+std::optional<std::vector<int>> powers_of(std::span<const std::string_view> labels) {
+  std::vector<int> powers;
+  std::string_view variable;
+  for (const std::string_view label : labels) {
+    const auto power = power_of(unquoted(label), variable);
+    if (!power) return std::nullopt;
+    powers.push_back(*power);
+  }
+  const bool raised = std::any_of(labels.begin(), labels.end(), [](std::string_view label) {
+    return contains_any(label, "^*") || !is_ascii(Cursor(label).peek(label.size() - 1));
+  });
+  const bool linear = powers.size() == 2 && powers[0] != powers[1] && variable.size() == 1;
+  if (powers.size() < 2 || !(raised || linear)) return std::nullopt;
+  return powers;
+}
+
+Count count_of(std::span<const std::string_view> labels) {
+  if (labels.size() < 2) return Count::none;
+  if (is_alphabet(labels)) return Count::up_from_one;
+  const auto first = index_of(unquoted(labels[0]));
+  if (!first) return Count::none;
+  const auto second = index_of(unquoted(labels[1]));
+  const int step = second && second->second < first->second ? -1 : 1;
+  auto expected = *first;
+  for (const std::string_view label : labels.subspan(1)) {
+    expected.second += step;
+    if (index_of(unquoted(label)) != expected) return Count::none;
+  }
+  if (step < 0) return expected.second <= 1 ? Count::down : Count::none;
+  if (first->second > 1) return Count::none;
+  return first->second == 0 ? Count::up_from_zero : Count::up_from_one;
+}
+
+bool resemble_terms(std::span<const std::string_view> labels) {
+  const auto first = index_of(unquoted(labels.front()));
+  const auto indexed = [&](std::string_view label) {
+    const auto index = index_of(unquoted(label));
+    return first && index && index->first == first->first;
+  };
+  const auto raised = [](std::string_view label) {
+    std::string_view variable;
+    return power_of(unquoted(label), variable).value_or(0) > 1;
+  };
+  return std::ranges::all_of(labels, indexed) || std::ranges::any_of(labels, raised);
+}
+
+std::size_t count_names(std::string_view line) {
+  if (line.size() > kLongestHeader || delimiter_of(line) == ' ') return 0;
+  const Labels labels = split_header(line);
+  const bool names = std::ranges::all_of(labels, [](std::string_view label) {
+    return !label.empty() && is_alpha(label[0]) && !contains_any(label, " =+") && !is_number(label) &&
+           !is_placeholder(label) && std::ranges::count(label, '(') == std::ranges::count(label, ')') &&
+           std::ranges::count(label, '[') == std::ranges::count(label, ']');
+  });
+  return names ? labels.size() : 0;
+}
+
+bool labels_coefficients(std::string_view line) {
+  if (line.size() > kLongestHeader || !contains_any(line, ",; \t")) return false;
+  const Labels all = split_header(line);
+  if (all.empty()) return false;
+  const bool ids = all[0].empty() || role_of(all[0]) == Role::id;
+  const auto labels = std::span(all).subspan(ids ? 1 : 0);
+  if (powers_of(labels)) return true;
+  const Count counted = count_of(labels);
+  if (counted == Count::none) return false;
+  // Plain numbers are labels only as pandas writes them: ",0,1,2".
+  return !is_digit(labels[0].front()) || (ids && counted == Count::up_from_zero);
+}
+
+bool is_header(std::string_view line) {
+  if (line.size() > kLongestHeader || is_any(Cursor(trim(line)).peek(), "[{")) return false;
+  if (labels_coefficients(line)) return true;
+  const Labels labels = split_header(line);
+  if (labels.size() == 2 && labels[0].empty()) return labels[1] == "0" || is_alpha(labels[1].front());
+  const auto named = std::count_if(labels.begin(), labels.end(), [](std::string_view label) {
+    return role_of(label) != Role::unknown && role_of(label) != Role::id;
+  });
+  const auto is_datum = [](std::string_view label) { return !is_imaginary_unit(label) && is_number(label); };
+  if (std::any_of(labels.begin(), labels.end(), is_datum)) return false;
+  // Among spaces, one such word is more likely part of a title.
+  return named >= (delimiter_of(line) == ' ' && labels.size() > 1 ? 2 : 1);
+}
+
+bool names_columns(std::string_view header) {
+  const Labels names = split_header(header);
+  return names.size() > 1 || (names.size() == 1 && role_of(names[0]) != Role::coefficient);
+}
+
+}  // namespace multroot::reading

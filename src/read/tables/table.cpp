@@ -1,0 +1,64 @@
+#include "read/tables/table.hpp"
+
+#include <algorithm>
+
+#include "read/numbers/numeral.hpp"
+#include "read/tables/columns.hpp"
+#include "read/tables/header.hpp"
+#include "read/tables/rows.hpp"
+
+namespace multroot::reading {
+namespace {
+
+/// Whether every line but the last ends in a comma, as in a list that goes on.
+bool is_continued(std::string_view body) {
+  for (Cursor cursor(trim(body)); !cursor.done(); cursor.skip_space()) {
+    if (trim(cursor.line()).ends_with(',') == cursor.done()) return false;
+  }
+  return true;
+}
+
+/// Full rows and a short last one are a wrapped list if they are no likely batch: Fortran has
+/// printed them, indented and with decimals, or the last is a lone constant.
+bool is_wrapped(const Grid& grid, std::string_view body) {
+  const std::size_t width = grid.width();
+  const std::size_t last = grid.row(grid.rows() - 1).size();
+  if (last == width || grid.cells().size() != (grid.rows() - 1) * width + last) return false;
+  const auto cells = grid.cells();
+  const auto printed = [](const Cell& cell) {
+    constexpr int kFewestDigits = 5;  // as in F10.4, and more than people type
+    const Numeral& a = cell.value.re;
+    return is_decimal(a) && std::max({a.digits, a.padding + 1, 1 - a.last_place}) >= kFewestDigits;
+  };
+  const bool fortran = body.starts_with(' ') && std::all_of(cells.begin(), cells.end(), printed);
+  return fortran || (last == 1 && width > 2);
+}
+
+/// The columns at the left that are empty in every row. In a single row they may be missing numbers.
+std::size_t margin_of(const Grid& grid, const Dialect& dialect) {
+  if (grid.rows() == 1 && dialect.delimiter != '\t') return 0;
+  std::size_t margin = grid.width();
+  for (std::size_t i = 0; i < grid.rows(); ++i) {
+    std::size_t empty = 0;
+    while (grid.row(i)[empty].text.empty()) ++empty;
+    margin = std::min(margin, empty);
+  }
+  return margin;
+}
+
+}  // namespace
+
+Coefficients read_table(std::string_view header, std::string_view body, Context& context) {
+  const ReadSettings& settings = context.settings;
+  const Dialect dialect = dialect_of(header, body, settings.layout);
+  Grid grid = scan_rows(body, dialect);
+  if (grid.rows() == 0) return {};
+  if (names_columns(header)) return read_columns(header, grid, settings.ascending, context.id);
+  if (const std::size_t margin = margin_of(grid, dialect); margin > 0) grid = grid.from_column(margin);
+  if (auto list = read_named_rows(grid, settings.ascending)) return std::move(*list);
+  const bool wrapped = grid.rows() > 1 && (is_continued(body) || is_wrapped(grid, body));
+  return ordered(wrapped ? to_list(grid.cells(), settings.layout) : flatten(grid, settings.layout),
+                 settings.ascending);
+}
+
+}  // namespace multroot::reading
