@@ -93,7 +93,8 @@ int degree_of(const WrittenPolynomial& written) {
 Rational exact_value(const Numeral& numeral) {
   if (numeral.binary) return to_rational(numeral.value);
   const Significand& digits = numeral.significand;
-  Rational value = digits.long_form ? *digits.long_form : Rational(digits.numerator) / digits.denominator;
+  Rational value =
+      digits.long_form ? digits.long_form->size : Rational(digits.numerator) / digits.denominator;
   if (numeral.negative) value = -value;
   return times_power_of_ten(value, numeral.last_place);
 }

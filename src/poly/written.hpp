@@ -19,13 +19,22 @@ inline constexpr int kMaxDegree = 100'000;
 /// without rounding. It is 1 mod 4, so -1 has a square root.
 inline constexpr std::uint64_t kPrime = 4'294'967'197;
 
+/// A significand that is too long to be held in place, or that arithmetic gave.
+struct LongSignificand {
+  Rational size;
+  /// For the readers' arithmetic: a limit on the error that its operands passed on to the number.
+  ExtendedReal inherited_error{};
+  /// For the readers' arithmetic: an operand was a root or pi, and had to be cut short.
+  bool irrational = false;
+};
+
 /// All the digits of a Numeral, without its sign and its power of ten. Read them with `exact_value`.
 struct Significand {
   /// Up to 19 digits each, which need no allocation.
   std::uint64_t numerator = 0;
   std::uint64_t denominator = 1;
   /// If set, it stands in for both.
-  std::shared_ptr<const Rational> long_form{};
+  std::shared_ptr<const LongSignificand> long_form{};
 };
 
 /// One real number and its spelling. The default is the integer 0, which stands for a part or a
@@ -92,6 +101,8 @@ struct WrittenPolynomial {
   std::vector<ExtendedReal> carried_errors{};
   /// If the text is a product, its factors that are not constant. `coefficients` holds the whole product.
   std::vector<WrittenFactor> factors{};
+  /// The caller held the coefficients as floats; each is given as the double of the same value.
+  bool stated_single = false;
 };
 
 struct PolynomialAccess {

@@ -57,7 +57,9 @@ Coefficients read_column_blocks(Cursor cursor, Layout layout) {
 std::optional<int> scan_index(Cursor& cursor) {
   if (!cursor.eat('[')) return std::nullopt;
   const std::string_view digits = cursor.digits();
-  if (digits.empty() || !cursor.eat("] ") || trim(Cursor(cursor).line()).empty()) return std::nullopt;
+  if (digits.empty() || !cursor.eat("] ")) return std::nullopt;
+  const std::string_view rest = trim(Cursor(cursor).line());
+  if (rest.empty() || rest.starts_with('/')) return std::nullopt;  // a list, or a ratio of lists
   return small_integer(digits);
 }
 

@@ -103,12 +103,12 @@ struct DigitRun {
 std::uint32_t product(std::uint64_t a, std::uint64_t b) { return static_cast<std::uint32_t>(a * b % kPrime); }
 
 Significand long_significand(Rational size) {
-  return {.long_form = std::make_shared<const Rational>(std::move(size))};
+  return {.long_form = std::make_shared<const LongSignificand>(LongSignificand{std::move(size)})};
 }
 
 Rational significand_of(const Numeral& a) {
   const Significand& digits = a.significand;
-  return digits.long_form ? *digits.long_form : Rational(digits.numerator) / digits.denominator;
+  return digits.long_form ? digits.long_form->size : Rational(digits.numerator) / digits.denominator;
 }
 
 }  // namespace

@@ -1,8 +1,10 @@
 // From a record to a polynomial, or to a message that names the place.
 #include <algorithm>
+#include <array>
 #include <string>
 
 #include "multroot/error.hpp"
+#include "multroot/ratio.hpp"
 #include "read/formats/display.hpp"
 #include "read/formats/json.hpp"
 #include "read/formats/recognise.hpp"
@@ -77,6 +79,18 @@ Polynomial make_side(const Record& record, WrittenPolynomial written, const std:
   return make_polynomial(record, std::move(written));
 }
 
+/// The one polynomial or ratio in `text`. Throws InputError for anything else.
+ParsedRecord read_single_record(std::string_view text, const ReadOptions& options) {
+  const ReadSettings settings{.ascending = options.ascending};
+  RecordStream stream(bytes_of(text), settings);
+  ParsedRecord parsed = parse(stream.next().value_or(Record{}), settings);
+  if (!parsed.polynomial) throw InputError(parsed.error);
+  if (const auto second = stream.next()) {
+    throw InputError(place(second->line, second->column) + "the text holds more than one polynomial");
+  }
+  return parsed;
+}
+
 }  // namespace
 
 ParsedRecord parse(const Record& record, const ReadSettings& settings) {
@@ -112,15 +126,10 @@ std::vector<Coefficient> read_numbers(std::string_view text) {
   });
 }
 
-ParsedRecord read_single_record(std::string_view text, const ReadOptions& options) {
-  const ReadSettings settings{.ascending = options.ascending};
-  RecordStream stream(bytes_of(text), settings);
-  ParsedRecord parsed = parse(stream.next().value_or(Record{}), settings);
-  if (!parsed.polynomial) throw InputError(parsed.error);
-  if (const auto second = stream.next()) {
-    throw InputError(place(second->line, second->column) + "the text holds more than one polynomial");
-  }
-  return parsed;
+Ratio read_ratio(std::string_view text, const ReadOptions& options) {
+  const ParsedRecord parsed = read_single_record(text, options);
+  constexpr std::array kOne{1.0};
+  return {parsed.polynomial.value(), parsed.denominator.value_or(Polynomial(kOne))};
 }
 
 Polynomial read_polynomial(std::string_view text, const ReadOptions& options) {
