@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <new>
 #include <utility>
+#include <variant>
 
 #include "multroot/multroot.hpp"
 #include "solve/ordinary_roots.hpp"
@@ -14,6 +16,8 @@
 
 namespace multroot::cli {
 namespace {
+
+using Outcome = std::variant<Result, RatioResult>;
 
 Result failure(std::string message) {
   Result result;
@@ -29,6 +33,36 @@ void spell_options(std::string& message) {
 void spell_options(Result& result) {
   spell_options(result.message);
   for (Alternative& alternative : result.alternatives) spell_options(alternative.note);
+}
+
+void spell_options(RatioResult& result) {
+  spell_options(result.message);
+  spell_options(result.numerator);
+  spell_options(result.denominator);
+}
+
+void append_record(std::string& out, const Settings& settings, const writer::Origin& origin,
+                   const Result& result) {
+  if (settings.format == Format::text) return writer::append_text(out, origin, result);
+  if (settings.format == Format::csv) return writer::append_csv(out, origin, result);
+  writer::append_json(out, origin, result);
+}
+
+void append_record(std::string& out, const Settings& settings, const writer::Origin& origin,
+                   RatioResult& result) {
+  if (settings.format == Format::text) return writer::append_ratio_text(out, origin, result);
+  if (settings.format == Format::csv) return writer::append_ratio_csv(out, origin, result);
+  // JSON lists the polynomial part in the order of the input.
+  if (settings.read.ascending && result.variable != Variable::z_inverse) std::ranges::reverse(result.direct);
+  writer::append_ratio_json(out, origin, result);
+}
+
+std::string plot(const writer::Origin& origin, const Result& result, const ParsedRecord& parsed) {
+  return writer::plot_svg(origin, result, ordinary_roots(*parsed.polynomial));
+}
+
+std::string plot(const writer::Origin& origin, const RatioResult& result, const ParsedRecord& parsed) {
+  return writer::plot_svg(origin, result.denominator, ordinary_roots(*parsed.denominator));
 }
 
 writer::Origin origin_of(const Question& question, const RecordId& id) {
@@ -54,35 +88,34 @@ class Answerer {
 
   void answer(const Question& question) {
     ParsedRecord parsed;
-    Result result = outcome(question, parsed);
-    spell_options(result);
+    Outcome outcome = outcome_of(question, parsed);
     const writer::Origin origin = origin_of(question, parsed.id);
-    append_record(origin, result);
-    if (question.index == 0 && !settings_.plot.empty() && parsed.polynomial &&
-        result.status != Status::error) {
-      answers_.plot = writer::plot_svg(origin, result, ordinary_roots(*parsed.polynomial));
-    }
-    if (needs_message(result.status)) {
-      answers_.messages += fmt::format("multroot: {}: {}{}\n", writer::title(origin),
-                                       result.status == Status::uncertain ? "uncertain: " : "",
-                                       writer::printable(result.message));
-    }
-    answers_.any_error |= result.status == Status::error;
-    answers_.any_uncertain |= result.status == Status::uncertain;
+    std::visit(
+        [&](auto& result) {
+          spell_options(result);
+          append_record(answers_.records, settings_, origin, result);
+          answers_.ends.push_back(answers_.records.size());
+          tally(origin, result.status, result.message);
+          if (question.index == 0 && !settings_.plot.empty() && result.status != Status::error) {
+            answers_.plot = plot(origin, result, parsed);
+          }
+        },
+        outcome);
   }
 
  private:
-  Result outcome(const Question& question, ParsedRecord& parsed) {
+  Outcome outcome_of(const Question& question, ParsedRecord& parsed) {
     if (!question.failure.empty()) return failure(question.failure);
     try {
       parsed = parse(question.record, settings_.read);
       if (!parsed.polynomial) return failure(parsed.error);
       if (settings_.verbose) trace(writer::title(origin_of(question, parsed.id)) + ':');
+      if (parsed.denominator) return solve_ratio({*parsed.polynomial, *parsed.denominator}, options_);
       return solve(*parsed.polynomial, options_);
     } catch (const InputError& error) {
       return failure(error.what());
     } catch (const std::bad_alloc&) {
-      return failure("out of memory");
+      return failure(std::string(kOutOfMemory));
     } catch (const std::exception& error) {
       return failure(std::string("internal error: ") + error.what());
     }
@@ -93,19 +126,14 @@ class Answerer {
     if (context_.alone) context_.console.say(std::exchange(answers_.messages, {}));
   }
 
-  void append_record(const writer::Origin& origin, const Result& result) {
-    switch (settings_.format) {
-      case Format::text:
-        writer::append_text(answers_.records, origin, result);
-        break;
-      case Format::json:
-        writer::append_json(answers_.records, origin, result);
-        break;
-      case Format::csv:
-        writer::append_csv(answers_.records, origin, result);
-        break;
+  void tally(const writer::Origin& origin, Status status, std::string_view message) {
+    if (needs_message(status)) {
+      answers_.messages +=
+          fmt::format("multroot: {}: {}{}\n", writer::title(origin),
+                      status == Status::uncertain ? "uncertain: " : "", writer::printable(message));
     }
-    answers_.ends.push_back(answers_.records.size());
+    answers_.any_error |= status == Status::error;
+    answers_.any_uncertain |= status == Status::uncertain;
   }
 
   /// CSV has no column for the reason why an answer is uncertain.

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "console.hpp"
@@ -11,6 +12,9 @@
 #include "settings.hpp"
 
 namespace multroot::cli {
+
+inline constexpr std::string_view kOutOfMemory =
+    "out of memory; if memory is capped (ulimit -v), allow at least 300 MB";
 
 struct Answers {
   /// For standard output, with the offset at which each record ends.

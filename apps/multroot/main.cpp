@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <exception>
+#include <new>
 #include <optional>
 #include <system_error>
 
@@ -84,6 +85,9 @@ int main(int argc, char** argv) {
   } catch (const UsageError& error) {
     console.say("multroot: " + multroot::writer::printable(error.what()) + "\nSee multroot --help.\n");
     return kExitUsage;
+  } catch (const std::bad_alloc&) {
+    console.say(fmt::format("multroot: {}\n", kOutOfMemory));
+    return kExitError;
   } catch (const std::exception& error) {
     console.say("multroot: " + multroot::writer::printable(error.what()) + '\n');
     return kExitError;

@@ -35,7 +35,8 @@ struct RatioResult {
   /// What is left after cancelling, sorted by real and then imaginary part. For `z_inverse` they are in z.
   std::vector<Root> zeros;
   std::vector<Root> poles;
-  /// The roots that were cancelled, each with the multiplicity that was taken from both sides.
+  /// The roots that were cancelled, each with the multiplicity that was taken from both sides. One that is
+  /// only partly cancelled has exactly the same value here as in `zeros` or `poles`, and in `terms`.
   std::vector<Root> common;
   /// k in k * prod(x - zero) / prod(x - pole).
   std::complex<double> gain;

@@ -77,30 +77,10 @@ void append_alternative(std::string& out, const Alternative& alternative) {
   out += '}';
 }
 
-std::string_view kind_name(Uncertainty::Kind kind) {
-  switch (kind) {
-    case Uncertainty::Kind::exact:
-      return "exact";
-    case Uncertainty::Kind::double_precision:
-      return "double_precision";
-    case Uncertainty::Kind::single_precision:
-      return "single_precision";
-    case Uncertainty::Kind::significant_digits:
-      return "significant_digits";
-    case Uncertainty::Kind::decimals:
-      return "decimals";
-    case Uncertainty::Kind::tolerance:
-      return "tolerance";
-    case Uncertainty::Kind::per_coefficient:
-      return "per_coefficient";
-  }
-  return "";
-}
-
 void append_uncertainty(std::string& out, const Uncertainty& uncertainty) {
   using Kind = Uncertainty::Kind;
   const bool counted = uncertainty.kind == Kind::significant_digits || uncertainty.kind == Kind::decimals;
-  append_string(out, R"(,"uncertainty":{"kind":)", kind_name(uncertainty.kind));
+  append_string(out, R"(,"uncertainty":{"kind":)", name(uncertainty.kind));
   out += uncertainty.given ? R"(,"given":true,"digits":)" : R"(,"given":false,"digits":)";
   out += counted ? std::to_string(uncertainty.digits) : "null";
   append_number(out, R"(,"relative":)", uncertainty.relative);

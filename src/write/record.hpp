@@ -44,4 +44,29 @@ constexpr std::string_view name(Status status) {
   return status == Status::uncertain ? "uncertain" : "error";
 }
 
+constexpr std::string_view name(Uncertainty::Kind kind) {
+  switch (kind) {
+    case Uncertainty::Kind::exact:
+      return "exact";
+    case Uncertainty::Kind::double_precision:
+      return "double_precision";
+    case Uncertainty::Kind::single_precision:
+      return "single_precision";
+    case Uncertainty::Kind::significant_digits:
+      return "significant_digits";
+    case Uncertainty::Kind::decimals:
+      return "decimals";
+    case Uncertainty::Kind::tolerance:
+      return "tolerance";
+    case Uncertainty::Kind::per_coefficient:
+      return "per_coefficient";
+  }
+  return "";
+}
+
+constexpr std::string_view name(Variable variable) {
+  if (variable == Variable::s) return "s";
+  return variable == Variable::z ? "z" : "z^-1";
+}
+
 }  // namespace multroot::writer

@@ -1,0 +1,23 @@
+// Which roots several polynomials share.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "ratio/joint_root.hpp"
+#include "ratio/side.hpp"
+
+namespace multroot {
+
+struct Matching {
+  /// Every root of every side is a member of exactly one, which stands at its sharpest member.
+  std::vector<JointRoot> roots;
+  /// Empty, unless the evidence leaves it open whether some pair is one root.
+  std::string doubt;
+};
+
+/// Joins each pair of roots that is more probably one root than two. Exact sides are decided by their GCD.
+[[nodiscard]] Matching match_roots(std::span<const Side> sides, const Options& options);
+
+}  // namespace multroot

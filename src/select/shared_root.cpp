@@ -1,0 +1,43 @@
+#include "select/shared_root.hpp"
+
+#include <cmath>
+#include <numbers>
+
+#include "number/scalar.hpp"
+
+namespace multroot {
+namespace {
+
+/// A root is shared with the other polynomial about one time in five: series connections and sums of
+/// fractions leave common factors, and controllers are designed to cancel.
+constexpr double kSharedOdds = 0.25;
+/// Of distinct roots, the part kNearShare * (gap / room)^kNearPower has a partner within `gap`. Chance alone
+/// would give the power 1 or 2, but lag compensators and flexible modes put a zero beside a pole on any
+/// scale.
+constexpr double kNearShare = 0.3;
+constexpr double kNearPower = 0.5;
+/// The noise blurs that density, which is infinite at zero. Its blurred value at zero is about its plain
+/// value at this part of the reach.
+constexpr double kBlur = 0.15;
+
+/// Rounding errors have hard limits, so the density is a parabola that ends at the reach, not a Gaussian.
+double density_if_one(const RootGap& pair) {
+  const double height = pair.on_line ? 0.75 / pair.reach : 2 / (std::numbers::pi * squared(pair.reach));
+  return height * (1 - squared(pair.gap / pair.reach));
+}
+
+double density_if_two(const RootGap& pair) {
+  const double gap = std::hypot(pair.gap, kBlur * pair.reach);
+  const double per_length = kNearShare * kNearPower * std::pow(gap / pair.room, kNearPower) / gap;
+  return per_length / (pair.on_line ? 2 : 2 * std::numbers::pi * gap);
+}
+
+}  // namespace
+
+double shared_root_odds(const RootGap& pair) {
+  if (!(pair.gap < pair.reach) || std::isinf(pair.reach)) return 0;
+  const RootGap in_reaches{pair.gap / pair.reach, 1, pair.room / pair.reach, pair.on_line};
+  return kSharedOdds * density_if_one(in_reaches) / density_if_two(in_reaches);
+}
+
+}  // namespace multroot
