@@ -9,6 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include "support/memory.hpp"
+
 namespace multroot::cli {
 namespace {
 
@@ -53,7 +55,7 @@ void run_pipeline(Inputs& inputs, Context context, const std::function<void(cons
     return first.empty() ? inputs.take(pacer.chunk_size()) : std::exchange(first, {});
   };
 
-  const int jobs = context.settings.jobs;
+  const int jobs = threads_within_memory_cap(context.settings.jobs);
   if (context.alone || jobs == 1) {  // Starting threads would take longer than a small polynomial does.
     for (Chunk chunk = next(); !chunk.empty(); chunk = next()) deliver(pacer.answer(chunk));
     return;

@@ -2,27 +2,11 @@
 
 #include <algorithm>
 
+#include "linalg/lapack.hpp"
 #include "linalg/qr.hpp"
 #include "number/scalar.hpp"
 
 namespace multroot {
-namespace {
-
-/// The Givens rotation of two rows that makes lower[0] zero.
-template <class T>
-void rotate(std::span<T> upper, std::span<T> lower) {
-  if (lower[0] == T{}) return;
-  const double length = modulus(Complex(modulus(upper[0]), modulus(lower[0])));
-  const T c = upper[0] / length;
-  const T s = lower[0] / length;
-  for (int i = 0; i < count(upper); ++i) {
-    const T above = upper[i];
-    upper[i] = times(conjugate(c), above) + times(conjugate(s), lower[i]);
-    lower[i] = times(c, lower[i]) - times(s, above);
-  }
-}
-
-}  // namespace
 
 template <class T>
 BandLeastSquares<T>::BandLeastSquares(Shape shape)
@@ -49,7 +33,7 @@ void BandLeastSquares<T>::add_row(int first, std::span<const T> band, std::span<
 
 template <class T>
 void BandLeastSquares<T>::eliminate(int column) {
-  rotate<T>(triangle_.column(column), row_);
+  lapack::lartg_rot<T>(triangle_.column(column), row_);
   std::shift_left(row_.begin(), row_.begin() + shape_.bandwidth, 1);
   row_[shape_.bandwidth - 1] = 0;
 }
@@ -58,13 +42,14 @@ template <class T>
 std::vector<T> BandLeastSquares<T>::solve() const {
   const std::vector<T> dense = Qr<T>(rest_).solve(rest_right_).x;
   std::vector<T> x(shape_.band_columns);
-  for (int j = shape_.band_columns - 1; j >= 0; --j) {
+  for (int j = 0; j < count(x); ++j) {
     const std::span<const T> row = triangle_.column(j);
-    T sum = row.back();
-    for (int i = 0; i < count(dense); ++i) sum -= times(row[shape_.bandwidth + i], dense[i]);
-    for (int i = 1; i < std::min(shape_.bandwidth, count(x) - j); ++i) sum -= times(row[i], x[j + i]);
-    x[j] = times(sum, reciprocal(row[0]));
+    x[j] = row.back();
+    for (int i = 0; i < count(dense); ++i) x[j] -= times(row[shape_.bandwidth + i], dense[i]);
   }
+  // Stored by rows, the upper band is LAPACK's lower band of the transpose.
+  const MatrixView<const T> band{triangle_.data(), shape_.bandwidth, count(x), triangle_.rows()};
+  if (!lapack::tbtrs<T>(lapack::Op::transpose, band, x)) std::ranges::fill(x, kInfinity);
   x.insert(x.end(), dense.begin(), dense.end());
   return x;
 }

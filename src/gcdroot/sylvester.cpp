@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "linalg/householder.hpp"
+#include "linalg/lapack.hpp"
+#include "linalg/norm.hpp"
 #include "linalg/triangular.hpp"
 
 namespace multroot {
@@ -35,12 +36,10 @@ void SylvesterQr<T>::append_column(std::span<const T> p, int shift) {
   column_norms_.push_back(norm2<T>(column));
   for (T& entry : column) entry /= column_norms_.back();
 
-  // Column j, and so its reflection, ends where S_k ended when it joined.
-  const auto below_diagonal = [&](int j) {
-    return factors_.column(j).first(count(system_->g) + (j + 1) / 2).subspan(j);
-  };
-  for (int j = 0; j < last; ++j) reflect<T>(below_diagonal(j), conjugate(tau_[j]), column.subspan(j));
-  tau_.push_back(make_reflector(below_diagonal(last)));
+  // The rows below those of the present S_k are zero in every column so far.
+  const std::span<T> filled = column.first(count(system_->g) + (last + 1) / 2);
+  lapack::unmqr<T>(lapack::Op::adjoint, factors_.view(0, 0, count(filled), last), tau_, as_column(filled));
+  tau_.push_back(lapack::larfg(filled.subspan(last)));
 }
 
 /// Doubles the columns, so that memory follows the number of distinct roots and not the degree.

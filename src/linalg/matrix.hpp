@@ -6,6 +6,25 @@
 
 namespace multroot {
 
+/// A rectangle within a column-major matrix. T is const in a view that only reads.
+template <class T>
+struct MatrixView {
+  T* data = nullptr;
+  int rows = 0;
+  int columns = 0;
+  int stride = 0;  ///< from one column to the next: LAPACK's leading dimension
+
+  operator MatrixView<const T>() const {  // NOLINT(google-explicit-constructor): as T* becomes const T*
+    return {data, rows, columns, stride};
+  }
+};
+
+template <class T>
+MatrixView<T> as_column(std::span<T> x) {
+  const auto rows = static_cast<int>(x.size());
+  return {x.data(), rows, 1, rows};
+}
+
 /// Dense and column-major, as LAPACK wants it; starts as zeros.
 template <class T>
 class Matrix {
@@ -24,6 +43,16 @@ class Matrix {
 
   T* data() { return entries_.data(); }
   [[nodiscard]] const T* data() const { return entries_.data(); }
+
+  /// The rectangle of this size whose first entry is (row, column).
+  MatrixView<T> view(int row, int column, int rows, int columns) {
+    return {data() + (columns > 0 ? offset(column) + row : 0), rows, columns, rows_};
+  }
+  MatrixView<T> view() { return {data(), rows_, columns_, rows_}; }
+  [[nodiscard]] MatrixView<const T> view() const { return {data(), rows_, columns_, rows_}; }
+
+  /// The first `size` rows and columns.
+  [[nodiscard]] MatrixView<const T> corner(int size) const { return {data(), size, size, rows_}; }
 
  private:
   [[nodiscard]] std::size_t offset(int column) const {

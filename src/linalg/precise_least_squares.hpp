@@ -1,4 +1,5 @@
-// Least squares in double-double, for systems whose condition number is past 1e16.
+// Least squares in double-double, for systems whose condition number is past 1e16. This is the one
+// factorisation written here, because LAPACK has nothing finer than a double.
 #pragma once
 
 #include <span>

@@ -3,37 +3,30 @@
 #include <algorithm>
 #include <utility>
 
-#include "linalg/householder.hpp"
 #include "linalg/lapack.hpp"
+#include "linalg/norm.hpp"
 #include "linalg/triangular.hpp"
 
 namespace multroot {
-namespace {
-
-/// From this many columns on, LAPACK's blocked code repays the cost of calling it.
-constexpr int kBlockedColumns = 64;
-
-}  // namespace
 
 template <class T>
 Qr<T>::Qr(Matrix<T> a) : factors_(std::move(a)), tau_(factors_.columns()) {
-  if (factors_.columns() < kBlockedColumns) {
-    householder_qr<T>(factors_, tau_);
-  } else {
-    lapack::geqrf<T>(factors_, tau_);
-  }
+  lapack::geqrf<T>(factors_.view(), tau_);
 }
 
 template <class T>
 void Qr<T>::rotate(std::span<T> b) const {
-  for (int j = 0; j < count(tau_); ++j) {
-    reflect(factors_.column(j).subspan(j), conjugate(tau_[j]), b.subspan(j));
-  }
+  lapack::unmqr<T>(lapack::Op::adjoint, factors_.view(), tau_, as_column(b));
+}
+
+template <class T>
+void Qr<T>::rotate(Matrix<T>& b) const {
+  lapack::unmqr<T>(lapack::Op::adjoint, factors_.view(), tau_, b.view());
 }
 
 template <class T>
 void Qr<T>::rotate_back(std::span<T> b) const {
-  for (int j = count(tau_) - 1; j >= 0; --j) reflect(factors_.column(j).subspan(j), tau_[j], b.subspan(j));
+  lapack::unmqr<T>(lapack::Op::none, factors_.view(), tau_, as_column(b));
 }
 
 template <class T>
@@ -54,19 +47,10 @@ typename Qr<T>::Solution Qr<T>::solve(std::vector<T> b) const {
 
 template <class T>
 Matrix<T> Qr<T>::sensitivities() const {
-  if (factors_.columns() >= kBlockedColumns) {
-    Matrix<T> q = factors_;
-    lapack::ungqr<T>(q, tau_);
-    lapack::divide_by_adjoint(q, factors_);
-    return q;
-  }
-  Matrix<T> result(factors_.rows(), factors_.columns());
-  for (int j = 0; j < result.columns(); ++j) {
-    result(j, j) = 1;
-    solve_upper_adjoint(factors_, result.column(j).first(tau_.size()));
-    rotate_back(result.column(j));
-  }
-  return result;
+  Matrix<T> q = factors_;
+  lapack::ungqr<T>(q.view(), tau_);
+  lapack::trsm_right_adjoint<T>(factors_.corner(count(tau_)), q.view());
+  return q;
 }
 
 template class Qr<double>;

@@ -8,6 +8,7 @@
 namespace multroot {
 
 /// A = QR for a matrix with at least as many rows as columns, and least squares by it.
+/// For one thread at a time, even if const: see lapack::unmqr.
 template <class T>
 class Qr {
  public:
@@ -19,6 +20,8 @@ class Qr {
 
   /// b <- Q^H b: past the first columns() entries stands the part of b that A cannot reach.
   void rotate(std::span<T> b) const;
+  /// The same for each column of b, in one call.
+  void rotate(Matrix<T>& b) const;
   /// b <- Q b.
   void rotate_back(std::span<T> b) const;
   /// b <- (I - A A^+) b, the residual of the least-squares problem.
@@ -30,7 +33,7 @@ class Qr {
   };
   [[nodiscard]] Solution solve(std::vector<T> b) const;
 
-  /// (A^+)^H: column j says how each entry of b moves unknown j.
+  /// (A^+)^H: column j says how each entry of b moves unknown j. Not finite if A is singular.
   [[nodiscard]] Matrix<T> sensitivities() const;
 
  private:

@@ -128,7 +128,8 @@ std::optional<double> simple_condition_number(const ScaledPolynomial& p, int zer
   for (double& row : rows) row /= scale;
   const int size = count(columns);
   InverseJacobian inverse(std::move(columns), z, rows);
-  return scale * std::sqrt(largest_eigenvalue(size, [&](std::span<Complex> x) { inverse.apply_gram(x); }));
+  return scale *
+         std::sqrt(largest_eigenvalue<Complex>(size, [&](std::span<Complex> x) { inverse.apply_gram(x); }));
 }
 
 }  // namespace multroot

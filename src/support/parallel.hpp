@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -22,7 +23,11 @@ void parallel_for(int items, double cost, int threads, const Body& body) {
     for (int i = next++; i < items; i = next++) body(i);
   };
   std::vector<std::jthread> pool(helpers);
-  for (std::jthread& thread : pool) thread = std::jthread(work);
+  try {
+    for (std::jthread& thread : pool) thread = std::jthread(work);
+  } catch (const std::system_error&) {  // NOLINT(bugprone-empty-catch)
+    // There is no room for another thread, so those that started share the work.
+  }
   work();
 }
 

@@ -1,6 +1,6 @@
 #include "linalg/companion.hpp"
-#include "linalg/householder.hpp"
 #include "linalg/lanczos.hpp"
+#include "linalg/norm.hpp"
 #include "linalg/qr.hpp"
 #include "linalg/triangular.hpp"
 #include "support/known.hpp"
@@ -38,8 +38,8 @@ void check_least_squares(int rows, int columns) {
   }
 }
 
-TEST(Qr, SolvesLeastSquaresOnBothSidesOfTheSwitchToLapack) {
-  for (const int columns : {1, 7, 80}) {
+TEST(Qr, SolvesLeastSquaresAtSmallAndBlockedSizes) {
+  for (const int columns : {1, 7, 150}) {
     check_least_squares<double>(2 * columns + 3, columns);
     check_least_squares<Complex>(2 * columns + 3, columns);
   }
@@ -57,7 +57,7 @@ TEST(InverseIteration, FindsTheSmallestSingularValue) {
 }
 
 TEST(Lanczos, FindsTheLargestEigenvalueAmongCloseOnes) {
-  const double found = largest_eigenvalue(50, [](std::span<Complex> x) {
+  const double found = largest_eigenvalue<Complex>(50, [](std::span<Complex> x) {
     for (int i = 0; i < count(x); ++i) x[i] *= i + 1;
   });
   EXPECT_NEAR(found, 50, 0.01);
