@@ -5,29 +5,29 @@
 #include <numeric>
 
 #include "aberth/repulsion.hpp"
+#include "support/deadline.hpp"
+#include "support/progress.hpp"
 
 namespace multroot {
 namespace {
 
 constexpr int kMaxSweeps = 300;
-/// Progress is worth reporting from this degree on.
-constexpr int kLongDegree = 2000;
 
-/// When an iterate in arithmetic of type Number is finished.
+/// The stopping rule for iterates of type Number.
 template <class Number>
-struct Finish;
+struct Stopping;
 
 template <>
-struct Finish<Complex> {
+struct Stopping<Complex> {
   static constexpr const char* kStage = "finding the roots";
-  /// A value under this part of the polygon's is lost in rounding.
+  /// A value of p under this fraction of Evaluation::size is rounding error, and cannot guide a step.
   static constexpr double kRounding = 0x1p-51;
-  /// Convergence is cubic, so after a step of this part of the gap to its neighbours a root is done.
+  /// Convergence is cubic, so a step under this fraction of the distance to the next root is the last.
   static constexpr double kLastStep = 1e-4;
 };
 
 template <>
-struct Finish<ComplexDoubleDouble> {
+struct Stopping<ComplexDoubleDouble> {
   static constexpr const char* kStage = "polishing the roots";
   static constexpr double kRounding = 0x1p-103;
   static constexpr double kLastStep = 1e-9;
@@ -64,9 +64,9 @@ bool iterate(const ScaledPolynomial& p, std::vector<Number>& roots, const Option
   std::vector<Evaluation<Number>> values(p.degree);
 
   for (int sweep = 0; sweep < kMaxSweeps && !active.empty(); ++sweep) {
-    if (options.progress && p.degree >= kLongDegree) {
-      options.progress(Finish<Number>::kStage, 1 - static_cast<double>(active.size()) / p.degree);
-    }
+    if (sweep > 0 && is_past_deadline()) break;  // The first sweep gives each root its report.
+    report_progress(options, p.degree, Stopping<Number>::kStage,
+                    1 - static_cast<double>(active.size()) / p.degree);
     points.resize(active.size());
     for (int a = 0; a < count(active); ++a) {
       points[a] = roots[active[a]];
@@ -79,12 +79,13 @@ bool iterate(const ScaledPolynomial& p, std::vector<Number>& roots, const Option
     for (int a = 0; a < count(points); ++a) {
       const int i = active[a];
       const Complex z = rounded(points[a]);
+      // Aberth's step is p / (p' - p sum 1 / (z - z_j)), here with both parts multiplied by z.
       const Complex value = times(rounded(values[a].value), z);
       const Complex step = times(value, reciprocal(rounded(values[a].slope) - times(value, pushes[a].sum)));
-      const double rounding = Finish<Number>::kRounding * values[a].size;
+      const double rounding = Stopping<Number>::kRounding * values[a].size;
       const bool lost = squared(rounded(values[a].value)) <= rounding * rounding;
       const double stride = modulus(step) * pushes[a].closeness;
-      const bool last = stride < Finish<Number>::kLastStep;
+      const bool last = stride < Stopping<Number>::kLastStep;
       if (last || (!lost && is_finite(step))) roots[i] = moved(roots[i], step);
       report(i, values[a], modulus(step) * std::min(1.0, stride));
       if (!lost && !last) active[kept++] = i;

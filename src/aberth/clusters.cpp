@@ -6,12 +6,13 @@
 namespace multroot {
 namespace {
 
-/// Noise of level L scatters an m-fold root into a ring whose neighbours lie about 2 pi L reaches apart.
+/// Noise of L times p.noise scatters a multiple root into a ring of simple ones, in which neighbours are
+/// about 2 pi L times their first-order reach apart. So distance / (7 reach) estimates L.
 constexpr double kRingSpacing = 7;
-/// Clusters are distinct if the next link lies this factor above their own; without such a gap they are
-/// only a stage in the merging of a smear.
+/// A grouping is reported only if the next merge needs this many times more noise than the last one did.
+/// Without such a gap it is an arbitrary cut through roots that merge gradually.
 constexpr double kGap = 3;
-constexpr int kMostWays = 4;
+constexpr int kMostGroupings = 4;
 
 struct Link {
   double level;
@@ -19,7 +20,8 @@ struct Link {
   int b;
 };
 
-/// The minimum spanning tree (Prim) under the level at which two roots meet, lowest link first.
+/// The minimum spanning tree (Prim) of the roots, lowest link first. A link's level is the noise at which its
+/// two roots would meet.
 /// The smaller reach counts, or a wide ring would swallow the well-defined roots beside it.
 std::vector<Link> spanning_links(const SimpleRoots& simple) {
   const std::vector<Complex> z = rounded(simple.roots);
@@ -51,15 +53,15 @@ std::vector<std::vector<Cluster>> find_clusters(const SimpleRoots& simple, doubl
   const std::vector<Link> links = spanning_links(simple);
   std::vector<int> label(simple.roots.size());
   std::iota(label.begin(), label.end(), 0);
-  std::vector<std::vector<Cluster>> ways;
-  for (int i = 0; i < count(links) && links[i].level <= top_level && count(ways) < kMostWays; ++i) {
+  std::vector<std::vector<Cluster>> groupings;
+  for (int i = 0; i < count(links) && links[i].level <= top_level && count(groupings) < kMostGroupings; ++i) {
     const int from = label[links[i].a];
     const int to = label[links[i].b];
     std::ranges::replace(label, from, to);
     const double next = i + 1 < count(links) ? links[i + 1].level : kInfinity;
-    if (next > std::max(1.0, kGap * links[i].level)) ways.push_back(grouped(simple.roots, label));
+    if (next > std::max(1.0, kGap * links[i].level)) groupings.push_back(grouped(simple.roots, label));
   }
-  return ways;
+  return groupings;
 }
 
 }  // namespace multroot

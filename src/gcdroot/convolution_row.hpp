@@ -15,7 +15,7 @@ struct RowStretch {
   std::vector<T> entries;
 };
 
-/// A row of the convolution matrix of p with this many columns (section 2.2): entry j is p[row - j].
+/// A row of the convolution matrix of p with this many columns (Definition 2.1): entry j is p[row - j].
 template <class T>
 RowStretch<T> convolution_row(std::span<const T> p, int columns, int row) {
   const int first = std::max(0, row - count(p) + 1);

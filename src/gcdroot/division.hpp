@@ -1,4 +1,5 @@
-// Least-squares division, section 4.2.3. Long division can lose every digit where this loses none.
+// Least-squares division, equation (27) of section 4.2.3. Long division can lose every digit where this loses
+// none.
 #pragma once
 
 #include <span>

@@ -6,6 +6,7 @@
 #include "gcdroot/division.hpp"
 #include "gcdroot/refinement.hpp"
 #include "gcdroot/sylvester.hpp"
+#include "support/deadline.hpp"
 #include "support/trace.hpp"
 
 namespace multroot {
@@ -16,7 +17,8 @@ namespace {
 /// triplets, passes this. One GCD of degree 100 stays below it.
 constexpr double kMaxWastedWork = 5e7;
 
-/// Steps 3 and 4: the first iterate from the singular vector (section 4.2.3), then its refinement.
+/// Steps 3 and 4: the first iterate from the singular vector (Lemma 2.5) and equation (27), then its
+/// refinement.
 template <class T>
 GcdTriplet<T> triplet_from_cofactors(const GcdSystem<T>& system, std::vector<T> v, std::vector<T> w) {
   std::vector<T> u = divide_least_squares<T>(system.f, v, system.f_weights);
@@ -42,17 +44,20 @@ std::optional<GcdTriplet<T>> GcdFinder<T>::next(std::span<const T> f) {
   const GcdSystem<T> system = make_gcd_system(f);
   std::optional<SylvesterQr<T>> sylvester;
   for (int k = 1; k < n; ++k) {
+    if (is_past_deadline()) return std::nullopt;
     if (sylvester) {
       sylvester->grow();
     } else {
       sylvester.emplace(system);
     }
+    // Step 1, by Lemma 2.4: S_k is singular once k reaches the number of distinct roots.
     auto [singular_value, v, w] = sylvester->nearest_kernel();
-    // Departure: f has no more distinct roots than the last v, so that k needs to pass no test.
+    // Departure: f has no more distinct roots than the last v, so that many are accepted without a test.
     const bool forced = k == last_distinct_;
     if (!forced && !(singular_value <= rank_threshold_)) continue;
 
     GcdTriplet<T> triplet = triplet_from_cofactors(system, std::move(v), std::move(w));
+    // The test of equation (31).
     if (triplet.residual <= residual_tolerance_ || (forced && is_finite(triplet.residual))) {
       accept(triplet, singular_value);
       return triplet;

@@ -1,4 +1,4 @@
-// The GCD finder of section 4.2, with the control parameters of section 4.4.
+// The GCD finder of section 4.2, which solves equation (21), with the control parameters of section 4.4.
 #pragma once
 
 #include <optional>

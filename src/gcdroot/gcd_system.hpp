@@ -1,4 +1,4 @@
-// The data and the unknowns of the quadratic GCD system, section 4.2.2: u v = f and u w = g.
+// The data and the unknowns of the quadratic GCD system, equation (22): u v = f and u w = g.
 #pragma once
 
 #include <span>
@@ -21,7 +21,7 @@ struct GcdTriplet {
   std::vector<T> u;
   std::vector<T> v;
   std::vector<T> w;
-  /// |W (u v - f, u w - g)| / |W f|.
+  /// Equation (29), made relative: |W (u v - f, u w - g)| / |W f|.
   double residual = 0;
 };
 

@@ -26,7 +26,7 @@ Structure find_structure_by_gcd(std::span<const T> coefficients, const Options& 
   auto [u, exponent] = balance(coefficients);
   GcdFinder<T> finder(options);
   std::vector<std::vector<Complex>> roots_of_factors;
-  // u_m = GCD(u_m-1, u_m-1') and v_m = u_m-1 / u_m; each pass lowers the degree.
+  // The recursion (20): u_m = GCD(u_m-1, u_m-1') and v_m = u_m-1 / u_m. Each pass lowers the degree.
   while (u.size() > 1) {
     std::optional<GcdTriplet<T>> triplet = is_usable(u) ? finder.next(u) : std::nullopt;
     if (!triplet) return {};

@@ -1,4 +1,4 @@
-// From the square-free factors to the structure, section 4.3.
+// From the square-free factors to the structure: equation (30) of section 4.3.
 #pragma once
 
 #include <vector>

@@ -31,6 +31,7 @@ double weighted_norm(std::vector<T> x, const std::vector<double>& weights) {
   return norm2<T>(x);
 }
 
+/// Equation (29), over |W f|.
 template <class T>
 double relative_residual(const GcdSystem<T>& system, const GcdTriplet<T>& at) {
   const double residual = std::hypot(weighted_norm(misfit(at.u, at.v, system.f), system.f_weights),
@@ -39,6 +40,7 @@ double relative_residual(const GcdSystem<T>& system, const GcdTriplet<T>& at) {
 }
 
 /// Solves W J z = W (u v - f, u w - g) for the corrections to u[1...], v and w, in that order.
+/// J is the Jacobian of equation (23).
 ///
 /// u[0] is left out of the unknowns, which the paper allows in place of its equation u[0] = 1.
 /// Departure: with the rows of f and g interleaved, the columns of u form one band, and a step
@@ -68,6 +70,7 @@ std::vector<T> correction(const GcdSystem<T>& system, const GcdTriplet<T>& at) {
   return jacobian.solve();
 }
 
+/// Equation (25).
 template <class T>
 GcdTriplet<T> step(const GcdSystem<T>& system, GcdTriplet<T> at) {
   const std::vector<T> z = correction(system, at);

@@ -1,4 +1,4 @@
-// The Gauss-Newton iteration on the GCD triplet, section 4.2.4.
+// The Gauss-Newton iteration on the GCD triplet: equation (25), as used in section 4.2.4.
 #pragma once
 
 #include "gcdroot/gcd_system.hpp"

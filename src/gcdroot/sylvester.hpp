@@ -1,4 +1,5 @@
-// The Sylvester discriminant matrices S_1, S_2, ... of section 4.2.1, each factored from the last.
+// The Sylvester discriminant matrices S_1, S_2, ... (Definition 2.3), each factored from the last as
+// in section 4.2.1.
 #pragma once
 
 #include <span>
@@ -10,7 +11,7 @@
 namespace multroot {
 
 /// The QR factors of S_k, whose columns are shifts of g and f by turns: g, f, g, ..., f, g.
-/// S_k is singular if and only if f has at most k distinct roots.
+/// S_k is singular if and only if f has at most k distinct roots (Lemma 2.4).
 ///
 /// Departure: the rows are weighted and the columns scaled to norm 1. Otherwise the largest
 /// coefficients alone decide the rank, and the paper's factor |f| in the threshold is needed.
@@ -25,7 +26,7 @@ class SylvesterQr {
 
   struct NearestKernel {
     double singular_value = 0;  ///< the smallest
-    std::vector<T> v;           ///< g v - f w is that small
+    std::vector<T> v;           ///< from its singular vector, by Lemma 2.5: |g v - f w| is least
     std::vector<T> w;
   };
   [[nodiscard]] NearestKernel nearest_kernel() const;

@@ -7,6 +7,14 @@
 
 namespace multroot {
 
+/// Whether a dense QR of this size takes at most 400 MB, and some seconds on one core.
+inline bool is_affordable_qr(int rows, int columns, bool real) {
+  constexpr double kMostDoubles = 5.2e7;
+  constexpr double kMostProducts = 2.5e11;
+  const double entries = static_cast<double>(rows) * columns;
+  return entries * (real ? 1 : 2) <= kMostDoubles && entries * columns * (real ? 1 : 4) <= kMostProducts;
+}
+
 /// A = QR for a matrix with at least as many rows as columns, and least squares by it.
 /// For one thread at a time, even if const: see lapack::unmqr.
 template <class T>

@@ -15,7 +15,8 @@ std::vector<int> leja_order(std::span<const ComplexDoubleDouble> roots) {
   std::iota(order.begin(), order.end(), 0);
   std::vector<double> re(k);
   std::vector<double> im(k);
-  // Logarithms to within a tenth, which is enough: the bits of a positive double, read as an integer.
+  // Sums of logarithms. The bits of a positive double, read as an integer, are its logarithm to within a
+  // tenth, which is enough here.
   std::vector<std::int64_t> score(k);
   for (int i = 0; i < k; ++i) {
     re[i] = roots[i].re.hi;
@@ -41,7 +42,8 @@ std::vector<int> leja_order(std::span<const ComplexDoubleDouble> roots) {
   return order;
 }
 
-/// Coefficients stored part by part, after one zero and padded with more to whole vectors.
+/// Double-double complex coefficients as four arrays of doubles, so that loops over them are vectorised.
+/// Index -1 holds a zero, and so does the padding up to a multiple of kWidth.
 class Parts {
  public:
   static constexpr int kWidth = 8;
@@ -87,14 +89,7 @@ std::vector<ComplexDoubleDouble> expand_plain(const ScaledPolynomial& p, const C
 std::vector<ComplexDoubleDouble> expand_wide(const ScaledPolynomial& p, const ComplexDoubleDouble& lead,
                                              std::span<const ComplexDoubleDouble> roots,
                                              std::span<const int> order) {
-  std::vector<ExtendedComplex> wide(p.degree + 1);
-  wide[0] = extend(lead, p.exponent[0]);
-  vectorized([&] {
-    for (int t = 0; t < p.degree; ++t) {
-      const ExtendedComplex factor = extend(-roots[order[t]]);
-      for (int j = t + 1; j > 0; --j) wide[j] = multiply_add(factor, wide[j - 1], wide[j]);
-    }
-  });
+  const std::vector<ExtendedComplex> wide = expand_extended(extend(lead, p.exponent[0]), roots, order);
   std::vector<ComplexDoubleDouble> product(p.degree + 1);
   for (int j = 0; j <= p.degree; ++j) product[j] = in_units(wide[j], p.exponent[j]);
   return product;
@@ -105,7 +100,7 @@ std::vector<ComplexDoubleDouble> expand_wide(const ScaledPolynomial& p, const Co
 std::vector<int> factor_order(const Guess& guess) {
   std::vector<int> leja = leja_order(guess.roots);
   const int n = std::reduce(guess.multiplicities.begin(), guess.multiplicities.end());
-  if (n == count(leja)) return leja;
+  if (std::ranges::all_of(guess.multiplicities, [](int m) { return m == 1; })) return leja;
   std::vector<std::pair<double, int>> places;
   places.reserve(n);
   for (int rank = 0; rank < count(leja); ++rank) {
@@ -116,6 +111,20 @@ std::vector<int> factor_order(const Guess& guess) {
   std::vector<int> order(n);
   std::ranges::transform(places, order.begin(), &std::pair<double, int>::second);
   return order;
+}
+
+std::vector<ExtendedComplex> expand_extended(const ExtendedComplex& lead,
+                                             std::span<const ComplexDoubleDouble> roots,
+                                             std::span<const int> order) {
+  std::vector<ExtendedComplex> product(order.size() + 1);
+  product[0] = lead;
+  vectorized([&] {
+    for (int t = 0; t < count(order); ++t) {
+      const ExtendedComplex factor = extend(-roots[order[t]]);
+      for (int j = t + 1; j > 0; --j) product[j] = multiply_add(factor, product[j - 1], product[j]);
+    }
+  });
+  return product;
 }
 
 std::vector<ComplexDoubleDouble> expand(const ScaledPolynomial& p, const ComplexDoubleDouble& lead,

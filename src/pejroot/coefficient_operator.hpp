@@ -1,4 +1,5 @@
-// The paper's coefficient operator G(z) and its Jacobian (section 3.5), in the units of a polynomial p.
+// The paper's coefficient operator G(z), equations (7) and (8), and its Jacobian, equation (14), in the
+// units of a polynomial p. Section 3.5 calls the two procedures EvalG and EvalJ.
 #pragma once
 
 #include <span>
@@ -14,10 +15,15 @@ namespace multroot {
 /// each are spread evenly through the product.
 std::vector<int> factor_order(const Guess& guess);
 
-/// The coefficients of lead * prod (x - z_i), in double-double.
+/// EvalG, equation (7): the coefficients of lead * prod (x - z_i), in double-double.
 std::vector<ComplexDoubleDouble> expand(const ScaledPolynomial& p, const ComplexDoubleDouble& lead,
                                         std::span<const ComplexDoubleDouble> roots,
                                         std::span<const int> order);
+
+/// The same with an exponent for each coefficient in place of p's units, and for any number of factors.
+std::vector<ExtendedComplex> expand_extended(const ExtendedComplex& lead,
+                                             std::span<const ComplexDoubleDouble> roots,
+                                             std::span<const int> order);
 
 /// quotient <- scale * g / (x - z), for a root z of g, padded with a leading zero. Dividing from both
 /// ends towards the largest term is stable and O(n), where the paper's EvalJ takes O(n^2).
@@ -27,7 +33,7 @@ void deflate(const ScaledPolynomial& p, std::span<const Complex> g, Complex z, d
 /// The length in which a root's move is counted, so that all columns of a Jacobian are of one size.
 double root_scale(const ScaledPolynomial& p, Complex z);
 
-/// Column i <- weights * dG/dz_i * root_scale(z_i), for the G with coefficients g.
+/// EvalJ, equation (14): column i <- weights * dG/dz_i * root_scale(z_i), for the G with coefficients g.
 void fill_jacobian(const ScaledPolynomial& p, std::span<const Complex> g, const Guess& guess,
                    std::span<const double> weights, Matrix<Complex>& jacobian);
 

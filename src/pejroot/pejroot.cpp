@@ -6,6 +6,8 @@
 #include "linalg/triangular.hpp"
 #include "pejroot/coefficient_operator.hpp"
 #include "poly/geometry.hpp"
+#include "support/deadline.hpp"
+#include "support/progress.hpp"
 #include "support/trace.hpp"
 
 namespace multroot {
@@ -15,13 +17,19 @@ constexpr int kMaxSteps = 60;
 /// The paper stops at the first step that is no shorter than the last. Along a curved valley such
 /// steps occur on the way to a solution, so this many without a better residual are allowed.
 constexpr int kPatience = 6;
-/// The paper's tau: the way still to go, as a part of the noise or of the misfit that will remain.
+/// The paper's tau: the distance left to the solution, as a fraction of the noise or of the final residual.
 constexpr double kTolerance = 0.02;
 /// No root goes further in a step than this part of the way to its nearest neighbour.
 constexpr double kLongestMove = 0.45;
 /// While a residual is this large a part of its coefficient, the leading one is held: it would
 /// shrink the product towards zero instead of moving the roots.
 constexpr double kFarMisfit = 0.05;
+/// A residual within this multiple of its noise is never far.
+constexpr double kFarLevel = 10;
+/// A step counts as progress if it leaves less than this fraction of the best residual.
+constexpr double kProgress = 0.99;
+/// The linear model is trusted if the new residual exceeds its prediction by fewer tolerances than this.
+constexpr double kModelSlack = 10;
 
 /// Double-double leaves errors of the first size in a short product, and up to the second in a long one.
 constexpr double kLeastRounding = 0x1p-102;
@@ -40,13 +48,13 @@ class GaussNewton {
     std::ranges::transform(p.noise, weights_.begin(), [](double noise) { return 1 / noise; });
   }
 
-  /// Returns the norm of the residual at the current iterate.
+  /// Returns |G(z) - a|_W at the current iterate: the norm of equation (2), with W = 1 / noise.
   double evaluate() {
     const std::vector<ComplexDoubleDouble> g = expand(p_, lead_, guess_.roots, order_);
     far_ = false;
     for (int j = 0; j <= p_.degree; ++j) {
       const Complex difference = rounded(g[j] - p_.coefficients[j]);
-      far_ = far_ || largest_part(difference) > std::max(kFarMisfit, 10 * p_.noise[j]);
+      far_ = far_ || largest_part(difference) > std::max(kFarMisfit, kFarLevel * p_.noise[j]);
       product_[j] = rounded(g[j]);
       residual_[j] = difference * weights_[j];
     }
@@ -59,6 +67,7 @@ class GaussNewton {
     double fraction;   ///< how much of the step was taken
   };
 
+  /// Equation (15): solves [W J] dz = W (G(z) - a) by QR, and moves the iterate by -dz.
   Step step() {
     const int k = count(guess_.roots);
     Matrix<Complex> matrix(p_.degree + 1, k + 1);
@@ -85,6 +94,7 @@ class GaussNewton {
   Qr<Complex> take_jacobian() { return std::move(jacobian_); }
 
  private:
+  /// Takes as much of the step as kLongestMove allows, and returns that fraction; 0 if it is not finite.
   double move(std::span<Complex> change) {
     const std::vector<Complex> roots = rounded(guess_.roots);
     const std::vector<Neighbour> neighbours = nearest_neighbours(roots);
@@ -121,6 +131,8 @@ Refinement pej_root(const ScaledPolynomial& p, Guess start, const Options& optio
   const double unit = iteration.unit();
   double previous = 0;
   for (int stalled = 0; best.steps < kMaxSteps && stalled < kPatience && !best.converged;) {
+    if (is_past_deadline()) break;
+    report_progress(options, p.degree, "refining the roots", 0);
     const auto [length, remainder, fraction] = iteration.step();
     ++best.steps;
     if (!(fraction > 0)) break;
@@ -129,12 +141,14 @@ Refinement pej_root(const ScaledPolynomial& p, Guess start, const Options& optio
           fraction * length, norm);
     if (!std::isfinite(norm)) break;
 
-    // The paper's estimate of the way still to go, trusted once the residual is as predicted.
+    // Algorithm I's estimate of the distance left, delta_k^2 / (delta_k-1 - delta_k). It is trusted once the
+    // residual is as the linear model predicted.
     const double to_go = previous > 2 * length ? length * length / (previous - length) : length;
     const double tolerance = std::max(kTolerance * std::max(1.0, remainder), kLeastRounding * unit);
     const bool stagnant = previous > 0 && 2 * length > previous && norm < kMostRounding * unit;
-    best.converged = stagnant || (fraction == 1 && to_go < tolerance && norm < remainder + 10 * tolerance);
-    stalled = norm < 0.99 * best_norm ? 0 : stalled + 1;
+    best.converged =
+        stagnant || (fraction == 1 && to_go < tolerance && norm < remainder + kModelSlack * tolerance);
+    stalled = norm < kProgress * best_norm ? 0 : stalled + 1;
     if (best.converged || !(norm >= best_norm)) {
       best_norm = norm;
       iteration.record(best);

@@ -1,4 +1,5 @@
 // PejRoot, the paper's Algorithm I: Gauss-Newton on the manifold of one multiplicity structure.
+// It solves the least-squares problem (11) by the iteration (15).
 #pragma once
 
 #include <vector>

@@ -1,17 +1,14 @@
 #pragma once
 
-#include <optional>
 #include <span>
 
-#include "poly/evaluate.hpp"
+#include "poly/scaled.hpp"
 
 namespace multroot {
 
-/// The condition number of p * x^zeros when p's roots are simple, in O(n^2) time and O(n) memory,
-/// from the known inverse of the Jacobian: entry (i, j) is -z_i^(n-j) / p'(z_i).
-/// Nothing if the coefficients span too wide a range for it.
-std::optional<double> simple_condition_number(const ScaledPolynomial& p, int zeros,
-                                              std::span<const ComplexDoubleDouble> roots,
-                                              std::span<const Evaluation<Complex>> evaluations);
+/// The condition number (Definition 3.5) of p * x^zeros when p's roots are simple, in O(n^2) time and O(n)
+/// memory. The Jacobian is then square, and entry (i, j) of its inverse is -z_i^(n-j) / G'(z_i). That has
+/// no cancellation, so the result is accurate however the coefficients are graded.
+double simple_condition_number(const ScaledPolynomial& p, int zeros, std::span<const Complex> roots);
 
 }  // namespace multroot

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "number/lanes.hpp"
+#include "support/vectorized.hpp"
+
 namespace multroot {
 namespace {
 
@@ -28,6 +31,36 @@ Neighbour scan(std::span<const Complex> points, const std::vector<int>& order, i
   return best;
 }
 
+/// log2_distance_products for up to kLanes points from `first` on. Each product is kept as a mantissa and
+/// an exponent, so that it takes one logarithm. A result is NaN if a square left the range of a double.
+void multiply_distances(std::span<const Complex> points, int first, std::span<double> results) {
+  constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52U) - 1;
+  constexpr auto kOne = std::bit_cast<std::uint64_t>(1.0);
+  Lanes<Complex> z;
+  for (int l = 0; l < count(results); ++l) z.set(l, points[first + l]);
+  std::array<double, kLanes> mantissa{};
+  std::array<std::uint64_t, kLanes> biased_exponents{};
+  std::array<double, kLanes> unsafe{};
+  mantissa.fill(1);
+  for (int j = 0; j < count(points); ++j) {
+    const Complex other = points[j];
+#pragma GCC unroll 1
+    for (int l = 0; l < kLanes; ++l) {
+      const double square = squared(z.get(l) - other);
+      const bool safe = is_safe_square(square);
+      const auto bits = std::bit_cast<std::uint64_t>(mantissa[l] * (safe ? square : 1));
+      unsafe[l] += safe ? 0.0 : 1.0;
+      biased_exponents[l] += bits >> 52U;
+      mantissa[l] = std::bit_cast<double>((bits & kFraction) | kOne);
+    }
+  }
+  for (int l = 0; l < count(results); ++l) {
+    const double exponent = static_cast<double>(biased_exponents[l]) - 1023.0 * count(points);
+    // The one unsafe square that is expected is the zero from the point itself.
+    results[l] = unsafe[l] == 1 ? (exponent + std::log2(mantissa[l])) / 2 : std::nan("");
+  }
+}
+
 }  // namespace
 
 ComplexDoubleDouble mean_of(std::span<const ComplexDoubleDouble> points) {
@@ -40,6 +73,21 @@ std::vector<Neighbour> nearest_neighbours(std::span<const Complex> points) {
   std::vector<Neighbour> nearest(points.size());
   for (int r = 0; r < count(order); ++r) nearest[order[r]] = scan(points, order, r, points[order[r]], {});
   return nearest;
+}
+
+std::vector<double> log2_distance_products(std::span<const Complex> points) {
+  const int size = count(points);
+  std::vector<double> sums(size);
+  for (int first = 0; first < size; first += kLanes) {
+    const std::span<double> block = std::span(sums).subspan(first, std::min(kLanes, size - first));
+    vectorized([&] { multiply_distances(points, first, block); });
+  }
+  for (int i = 0; i < size; ++i) {
+    if (!std::isnan(sums[i])) continue;
+    sums[i] = 0;
+    for (int j = 0; j < size; ++j) sums[i] += j == i ? 0 : std::log2(modulus(points[i] - points[j]));
+  }
+  return sums;
 }
 
 std::vector<int> mirror_images(std::span<const Complex> points) {

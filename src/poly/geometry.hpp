@@ -1,4 +1,4 @@
-// Who is next to whom among points of the complex plane.
+// Distances, nearest neighbours and conjugate pairs among points of the complex plane.
 #pragma once
 
 #include <span>
@@ -13,11 +13,14 @@ struct Neighbour {
   double distance = kInfinity;
 };
 
-/// Of at least one point.
+/// Needs at least one point.
 ComplexDoubleDouble mean_of(std::span<const ComplexDoubleDouble> points);
 
 /// For each point, the nearest of the others.
 std::vector<Neighbour> nearest_neighbours(std::span<const Complex> points);
+
+/// For each point, log2 of the product of its distances to the others; minus infinity if one is zero.
+std::vector<double> log2_distance_products(std::span<const Complex> points);
 
 /// For each point, its partner under conjugation: itself if it counts as real. Closest pairs first.
 std::vector<int> mirror_images(std::span<const Complex> points);

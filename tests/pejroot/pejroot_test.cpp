@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "pejroot/coefficient_operator.hpp"
+#include "pejroot/condition.hpp"
 #include "pejroot/figures.hpp"
 #include "support/known.hpp"
 
@@ -41,12 +42,12 @@ TEST(ConditionNumber, OfSimpleRootsAgreesWithTheGeneralMethod) {
   for (int trial = 0; trial < 40; ++trial) {
     Structure s = random.structure(random.integer(1, 12), 1, 0.05);
     for (Complex& z : s.roots) z *= std::pow(3.0, trial % 4 - 1);
-    if (trial % 3 > 0) {
-      s.roots.emplace_back(0);
-      s.multiplicities.push_back(trial % 3);
-    }
-    const Polynomial p(known::coefficients(s));
-    EXPECT_NEAR(solve(p).condition_number / pej_root(p, s).condition_number, 1, 5e-3) << "trial " << trial;
+    const ScaledPolynomial p = known::scaled(s);
+    const Guess guess = known::guess(p, s);
+    EXPECT_NEAR(Figures(p, trial % 3, guess).condition_number() /
+                    condition_by_qr(p, trial % 3, guess, rounded(p.coefficients)),
+                1, 5e-3)
+        << "trial " << trial;
   }
 }
 
@@ -56,6 +57,17 @@ TEST(BackwardError, IsTheWeightedDistanceToTheMonicInput) {
       std::vector{extend(to_double_double(2)), extend(to_double_double(-9)), extend(to_double_double(0.5))});
   const Guess guess = known::guess(p, {{2}, {2}});
   EXPECT_NEAR(Figures(p, 0, guess).backward_error(), std::hypot(0.5 / 4.5, 3.75), 1e-14);
+}
+
+TEST(RelativeBackwardError, FitsTheLeadingCoefficientAndIgnoresScaling) {
+  // c (x - 1) against x - 1.5, over the sizes 1 and 1.5, is best at c = 15/13, and then misses by 3/13 at
+  // most.
+  for (const double scale : {1.0, 1e-30, 3e40}) {
+    const ScaledPolynomial p =
+        make_scaled(std::vector{extend(to_double_double(7)), extend(to_double_double(-10.5 * scale))});
+    const Guess guess = known::guess(p, {{scale}, {1}});
+    EXPECT_NEAR(Figures(p, 0, guess).relative_backward_error(), 3.0 / 13, 1e-14);
+  }
 }
 
 TEST(CoefficientOperator, KeepsItsDigitsAtHighMultiplicityInBothArithmetics) {
