@@ -11,11 +11,14 @@
 namespace multroot {
 namespace {
 
+/// The row weights depend on the solution, so it is solved again with new ones, at most this often.
 constexpr int kMaxPasses = 4;
 /// Weights count as settled when a pass changes them, relative to each other, by less than this.
 constexpr double kSettledWeights = 8;
+/// Rounded residues whose sum misses the degree by more than this are not a structure.
 constexpr int kMaxRepairs = 2;
 
+/// The Sylvester matrix of Definition 2.3, as a least-squares problem for its kernel vector (Lemma 2.5).
 /// Row i of p'v - pw is the sum over j of a[i-j] ((n-i+j) v[j] - w[j]), for i = 0 ... n+k-1.
 template <class T>
 class CofactorSystem {

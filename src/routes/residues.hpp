@@ -1,5 +1,6 @@
 // The residue route. With k distinct roots, p'/p = w/v with deg v = k, and the multiplicity of a root z
-// of v is the residue w(z)/v'(z). So the paper's first GCD settles any multiplicity.
+// of v is the residue w(z)/v'(z). v and w are the cofactors of the paper's equation (21), so its first GCD
+// gives all the multiplicities, without the rest of the recursion (20).
 #pragma once
 
 #include <optional>

@@ -19,18 +19,20 @@ constexpr double kSteady = 0.05;
 constexpr double kStatedNoise = 1;
 /// One more pole that leaves more than this part of the misfit was not needed.
 constexpr double kNoGain = 0.9;
-/// Poles only fit noise that is larger than stated if kIdlePoles of them together do not halve a misfit under
-/// kHighestNoise.
+/// If kIdlePoles more poles do not halve a misfit under kHighestNoise, they are fitting noise that is larger
+/// than stated, and the misfit before them is taken as the noise.
 constexpr int kIdlePoles = 3;
 constexpr double kHighestNoise = 1e3;
-/// This far above the noise a fit lacks poles, and steps that gain less than kQuickGain are not worth making.
+/// A misfit of this many times the noise means that poles are missing. Iterating then stops at the first step
+/// that leaves more than kQuickGain of the misfit.
 constexpr double kFar = 100;
 constexpr double kQuickGain = 0.1;
-/// This far above it, poles are added a fifth at a time and nothing is proposed.
+/// Above this misfit, poles are added a fifth at a time and nothing is proposed.
 constexpr double kVeryFar = 1e6;
-/// Residues this sure are pinned together, the others one at a time.
+/// To pin a residue is to fix it at a whole number. Those within this distance of one, their standard error
+/// included, are pinned together; the others one at a time.
 constexpr double kSure = 0.05;
-/// Pinning may call for this many more poles.
+/// The most poles that may be added after pinning has begun.
 constexpr int kSparePoles = 4;
 /// A misfit this many times the noise shows that a wrong residue was pinned.
 constexpr double kWrongPin = 10;
@@ -47,7 +49,7 @@ bool pin_surest(PoleFit& fit) {
   double least = kInfinity;
   for (int i = fit.pinned; i < poles_of(fit); ++i) least = std::min(least, risk(i));
   if (least == kInfinity) return false;
-  const double limit = std::max(kSure, 1.01 * least);  // Takes a conjugate along.
+  const double limit = std::max(kSure, 1.01 * least);  // The margin pins both poles of a conjugate pair.
   for (int i = fit.pinned; i < poles_of(fit); ++i) {
     if (risk(i) > limit) continue;
     residues[i] = std::round(residues[i].real());
