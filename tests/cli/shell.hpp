@@ -1,4 +1,4 @@
-// Runs bash scripts in a scratch folder, with the built command on the PATH.
+// Runs bash scripts in a scratch folder, with the built command and its Octave function on their paths.
 #pragma once
 
 #include <gtest/gtest.h>
@@ -32,6 +32,8 @@ class Shell : public testing::Test {
     ASSERT_NE(mkdtemp(pattern.data()), nullptr);
     folder_ = pattern;
     std::filesystem::create_directory_symlink(MULTROOT_SOURCE_DIR "/data", folder_ / "data");
+    // A copy, since the function in the checkout would prefer build/multroot to the command under test.
+    save(".octave/multroot.m", contents(MULTROOT_SOURCE_DIR "/apps/octave/multroot.m"));
   }
 
   void TearDown() override { std::filesystem::remove_all(folder_); }
@@ -58,9 +60,9 @@ class Shell : public testing::Test {
 
   /// A pipeline fails if any part of it does. The time limit only turns a hang into a failure.
   [[nodiscard]] Outcome run(const std::string& script) const {
-    save(".script", "PATH='" MULTROOT_COMMAND_DIR
-                    "':$PATH\nexport PARALLEL_HOME=$PWD OCTAVE_PATH='" MULTROOT_SOURCE_DIR "/apps/octave'\n" +
-                        script + '\n');
+    const std::string setting =
+        "PATH='" MULTROOT_COMMAND_DIR "':$PATH\nexport PARALLEL_HOME=$PWD OCTAVE_PATH=$PWD/.octave\n";
+    save(".script", setting + script + '\n');
     const std::string command =
         "cd '" + folder_.string() + "' && timeout 200 bash -o pipefail .script </dev/null >.out 2>.err";
     const int status = std::system(command.c_str());  // NOLINT(concurrency-mt-unsafe): one thread
