@@ -15,9 +15,15 @@ function(multroot_link_static_lapack target)
   endforeach()
 
   # LAPACK is Fortran, whose run-time library is an archive only where its compiler is installed.
-  set(runtime_archives -l:libgfortran.a -l:libquadmath.a)
+  # That archive does not suit a shared module. libquadmath is under the LGPL, so it is always shared.
+  set(runtime_archive -l:libgfortran.a -l:libquadmath.so.0)
   set(runtime_shared -l:libgfortran.so.5)
-  foreach(runtime IN ITEMS runtime_archives runtime_shared)
+  set(runtimes runtime_shared)
+  get_target_property(type ${target} TYPE)
+  if(type STREQUAL EXECUTABLE)
+    list(PREPEND runtimes runtime_archive)
+  endif()
+  foreach(runtime IN LISTS runtimes)
     set(CMAKE_REQUIRED_LIBRARIES ${archives} ${${runtime}} Threads::Threads)
     check_cxx_source_compiles(
       "extern \"C\" int LAPACKE_dgeev_work(); int main() { return LAPACKE_dgeev_work(); }"

@@ -46,12 +46,15 @@ if(MULTROOT_SANITIZED_FUZZ)
   multroot_register_tests(sanitized_fuzz_test sanitized.)
 endif()
 
-# The Python package and the project's own checks, a test for each file.
-if(MULTROOT_BUILD_TESTS)
-  find_package(Python REQUIRED COMPONENTS Interpreter)
-  file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} checks/test_*.py)
+# The Python package and the project's own checks: a test for each file.
+if(MULTROOT_BUILD_PYTHON)
+  file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.py)
+  set(environment
+    PYTHONPATH=path_list_prepend:${PROJECT_BINARY_DIR}/python PATH=path_list_prepend:${PROJECT_BINARY_DIR}
+    PYTHONDONTWRITEBYTECODE=set:1)
   foreach(script IN LISTS scripts)
     add_test(NAME ${script} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
-      COMMAND Python::Interpreter -B -m pytest -q -p no:cacheprovider ${script})
+      COMMAND Python::Interpreter -m pytest -q -p no:cacheprovider ${script})
+    set_tests_properties(${script} PROPERTIES TIMEOUT 300 ENVIRONMENT_MODIFICATION "${environment}")
   endforeach()
 endif()
