@@ -33,16 +33,19 @@ Printed in_formula(Complex z, double error = 0) {
   return shortened(z, std::max(error, kFinestError * largest_part(z)));
 }
 
+std::string negated(const std::string& number) { return number.starts_with('-') ? number.substr(1) : '-' + number; }
+
 /// " + 2" or " - 2".
 std::string signed_text(const std::string& number) {
   return number.starts_with('-') ? " - " + number.substr(1) : " + " + number;
 }
 
-/// A factor with its sign before it: " - 2", " + 3i" or " + (1 - 2i)".
+/// A factor with its sign before it: " - 2", " + 3i" or " - (1 - 2i)".
 std::string signed_factor(const Printed& z) {
   if (z.im == "0") return signed_text(z.re);
   if (z.re == "0") return signed_text(z.im) + 'i';
-  return fmt::format(" + ({}{}i)", z.re, signed_text(z.im));
+  if (!z.re.starts_with('-')) return fmt::format(" + ({}{}i)", z.re, signed_text(z.im));
+  return fmt::format(" - ({}{}i)", z.re.substr(1), signed_text(negated(z.im)));
 }
 
 /// The same before a power of the variable, where a factor 1 is left out.
@@ -63,13 +66,18 @@ std::string_view letter(const RatioResult& result) {
 }
 
 /// "(s + 1 - 2i)", or "(1 - 0.5 z^-1)".
-std::string linear_factor(const RatioResult& result, Complex pole) {
-  const double error = std::min(telling_error({pole}, result.poles), kFinestError * largest_part(pole));
-  const Printed negated = shortened(-pole, error);
-  if (result.variable == Variable::z_inverse) return "(1" + signed_product(negated, "z^-1") + ')';
-  if (pole == 0.0) return std::string(letter(result));
-  return fmt::format("({}{}{})", letter(result), negated.re == "0" ? "" : signed_text(negated.re),
-                     negated.im == "0" ? "" : signed_text(negated.im) + 'i');
+std::string linear_factor(const RatioResult& result, const Root& pole) {
+  const double error = std::max(pole.error_bound, kFinestError * largest_part(pole.value));
+  const Printed constant = shortened(-pole.value, std::min(error, telling_error(pole, result.poles)));
+  if (result.variable == Variable::z_inverse) return "(1" + signed_product(constant, "z^-1") + ')';
+  if (pole.value == 0.0) return std::string(letter(result));
+  return fmt::format("({}{}{})", letter(result), constant.re == "0" ? "" : signed_text(constant.re),
+                     constant.im == "0" ? "" : signed_text(constant.im) + 'i');
+}
+
+/// That of the gain, which sets the digits shown of the numbers that have no bound of their own.
+double relative_error(const RatioResult& result) {
+  return result.numerator.uncertainty.relative + result.denominator.uncertainty.relative;
 }
 
 std::string polynomial_part(const RatioResult& result) {
@@ -77,7 +85,8 @@ std::string polynomial_part(const RatioResult& result) {
   for (int j = 0; j < count(result.direct); ++j) {
     if (result.direct[j] == 0.0) continue;
     const int power = result.variable == Variable::z_inverse ? -j : count(result.direct) - 1 - j;
-    text += signed_product(in_formula(result.direct[j]), raised(letter(result), power));
+    const Printed coefficient = in_formula(result.direct[j], relative_error(result) * modulus(result.direct[j]));
+    text += signed_product(coefficient, raised(letter(result), power));
   }
   return text;
 }
@@ -90,10 +99,14 @@ struct Line {
 std::vector<Line> lines_of(const RatioResult& result) {
   std::vector<Line> lines;
   if (std::string part = polynomial_part(result); !part.empty()) lines.push_back({std::move(part), ""});
-  for (const Term& term : result.terms) {
-    const Printed coefficient = in_formula(term.coefficient, term.error_bound);
-    lines.push_back({signed_factor(coefficient) + '/' + raised(linear_factor(result, term.pole), term.power),
-                     rounded_up(term.error_bound + coefficient.distance)});
+  auto term = result.terms.begin();
+  for (const Root& pole : result.poles) {
+    const std::string factor = linear_factor(result, pole);
+    for (; term != result.terms.end() && term->pole == pole.value; ++term) {
+      const Printed coefficient = in_formula(term->coefficient, term->error_bound);
+      lines.push_back({signed_factor(coefficient) + '/' + raised(factor, term->power),
+                       rounded_up(term->error_bound + coefficient.distance)});
+    }
   }
   return lines;
 }
@@ -101,7 +114,7 @@ std::vector<Line> lines_of(const RatioResult& result) {
 }  // namespace
 
 void append_fractions(std::string& out, const RatioResult& result) {
-  const Printed gain = in_formula(result.gain);
+  const Printed gain = in_formula(result.gain, relative_error(result) * modulus(result.gain));
   out += fmt::format("# gain {}{}\n", gain.re, gain.im == "0" ? "" : signed_text(gain.im) + 'i');
   std::vector<Line> lines = lines_of(result);
   if (lines.empty()) return;

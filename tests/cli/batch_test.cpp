@@ -45,6 +45,28 @@ TEST_F(Batch, OutputIsTheSameForAnyNumberOfJobs) {
   }
 }
 
+TEST_F(Batch, MoreJobsThanCoresAreReallyThatManyThreads) {
+  EXPECT_EQ(run(R"sh(
+    multroot --batch --jobs 64 < <(yes '1 -3 2') > /dev/null &
+    trap "kill $!" EXIT
+    for try in $(seq 600); do
+      [[ $(ls /proc/$!/task | wc -l) -ge 64 ]] && exit 0
+      sleep 0.1
+    done
+    exit 1)sh")
+                .status,
+            0);
+}
+
+TEST_F(Batch, RatiosAndPolynomialsMayBeMixed) {
+  save("in.jsonl", R"({"id": "plant", "numerator": [1, 4, 3], "denominator": [1, 3, 2]}
+{"id": "bad", "numerator": [1], "denominator": [0]}
+{"id": "lone", "coefficients": [1, -2]}
+)");
+  EXPECT_EQ(run("multroot --format csv in.jsonl | cut -d, -f2,3,9,11").out,
+            "id,re,status,kind\nplant,-3,ok,zero\nplant,-2,ok,pole\nplant,-1,ok,common\nbad,,error,\nlone,2,ok,root\n");
+}
+
 TEST_F(Batch, EveryLineIsAnsweredInOrderAndBadOnesAreErrors) {
   save_mixed_batch();
   EXPECT_EQ(run("multroot --batch --format json batch.txt > answers.jsonl").status, 1);

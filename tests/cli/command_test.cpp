@@ -35,6 +35,30 @@ TEST_F(Command, ReadsFilesStandardInputAndExpressionsInTheOrderGiven) {
             "[\"-b.txt\",null,4]\n");
 }
 
+TEST_F(Command, AFileNameInBracketsIsOneName) {
+  save("[a,b]", "1 -7\n");
+  EXPECT_EQ(roots("'[a,b]'"), "[[7,0,1]]\n");
+  EXPECT_THAT(run("multroot '[]'").err, StartsWith("multroot: []: cannot be read"));
+}
+
+TEST_F(Command, TheVariableAsksForStability) {
+  EXPECT_EQ(output("for option in '' --variable={s,z,z^-1}; do multroot $option --format json -e '2 -1' |"
+                   "jq -c '[has(\"stable\"), .stable]'; done"),
+            "[false,null]\n[true,false]\n[true,true]\n[true,true]\n");
+}
+
+TEST_F(Command, ThePolynomialPartIsInTheOrderOfTheLists) {
+  const std::string direct = " --format json | jq -c '[.direct[].re]'";
+  EXPECT_EQ(output("multroot -e '[2 5 4]/[1 1]'" + direct), "[2,3]\n");
+  EXPECT_EQ(output("multroot --ascending -e '[4 5 2]/[1 1]'" + direct), "[3,2]\n");
+  EXPECT_EQ(output("multroot --variable z^-1 -e '[4 5 2]/[1 1]'" + direct), "[3,2]\n");
+  EXPECT_EQ(output("multroot --variable z^-1 --ascending -e '[4 5 2]/[1 1]'" + direct), "[3,2]\n");
+}
+
+TEST_F(Command, MessagesSpellOptionsAsFlags) {
+  EXPECT_THAT(run("multroot --digits 2 -e '[1 1.4]/[1 1.5]'").out, HasSubstr("they are exact (--exact)"));
+}
+
 TEST_F(Command, AnExpressionMayStartWithAMinus) {
   EXPECT_EQ(roots("-e '-1 2'"), "[[2,0,1]]\n");
   EXPECT_EQ(roots("-e '-x^2 + 2x - 1'"), "[[1,0,2]]\n");
@@ -84,7 +108,7 @@ TEST_F(Command, WrongUsageNamesTheOptionAndExitsWith2) {
                                       "--rank-threshold -1",
                                       "--growth-factor inf",
                                       "--plot input.txt",
-                                      "--layout tall"}) {
+                                      "--precision 0", "--variable x", "--time-limit 0", "--time-limit inf", "--layout tall"}) {
     const Outcome outcome = run("multroot -e '1 -1' " + arguments);
     EXPECT_EQ(outcome.status, 2) << arguments;
     EXPECT_EQ(outcome.out, "");
