@@ -92,6 +92,7 @@ class Answerer {
     const writer::Origin origin = origin_of(question, parsed.id);
     std::visit(
         [&](auto& result) {
+          if (!parsed.note.empty()) result.message += (result.message.empty() ? "" : "; ") + parsed.note;
           spell_options(result);
           append_record(answers_.records, settings_, origin, result);
           answers_.ends.push_back(answers_.records.size());
@@ -127,19 +128,20 @@ class Answerer {
   }
 
   void tally(const writer::Origin& origin, Status status, std::string_view message) {
-    if (needs_message(status)) {
-      answers_.messages +=
-          fmt::format("multroot: {}: {}{}\n", writer::title(origin),
-                      status == Status::uncertain ? "uncertain: " : "", writer::printable(message));
+    if (!message.empty() && needs_message(status)) {
+      answers_.messages += fmt::format("multroot: {}: {}{}\n", writer::title(origin),
+                                       status == Status::error ? ""
+                                       : status == Status::ok  ? "note: "
+                                                               : "uncertain: ",
+                                       writer::printable(message));
     }
     answers_.any_error |= status == Status::error;
     answers_.any_uncertain |= status == Status::uncertain;
   }
 
-  /// CSV has no column for the reason why an answer is uncertain.
+  /// CSV has no column for a note, or for the reason why an answer is uncertain.
   [[nodiscard]] bool needs_message(Status status) const {
-    if (status == Status::uncertain) return settings_.format == Format::csv;
-    return status == Status::error && !context_.records_on_console;
+    return status == Status::error ? !context_.records_on_console : settings_.format == Format::csv;
   }
 
   const Context& context_;

@@ -33,7 +33,9 @@ Printed in_formula(Complex z, double error = 0) {
   return shortened(z, std::max(error, kFinestError * largest_part(z)));
 }
 
-std::string negated(const std::string& number) { return number.starts_with('-') ? number.substr(1) : '-' + number; }
+std::string negated(const std::string& number) {
+  return number.starts_with('-') ? number.substr(1) : '-' + number;
+}
 
 /// " + 2" or " - 2".
 std::string signed_text(const std::string& number) {
@@ -85,7 +87,8 @@ std::string polynomial_part(const RatioResult& result) {
   for (int j = 0; j < count(result.direct); ++j) {
     if (result.direct[j] == 0.0) continue;
     const int power = result.variable == Variable::z_inverse ? -j : count(result.direct) - 1 - j;
-    const Printed coefficient = in_formula(result.direct[j], relative_error(result) * modulus(result.direct[j]));
+    const Printed coefficient =
+        in_formula(result.direct[j], relative_error(result) * modulus(result.direct[j]));
     text += signed_product(coefficient, raised(letter(result), power));
   }
   return text;

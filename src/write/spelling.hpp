@@ -29,6 +29,11 @@ inline constexpr std::array kOptionPhrases = {
     OptionPhrase{"ask for a precision", "--precision", "precision="},
     OptionPhrase{"the time limit", "--time-limit", "time_limit="},
     OptionPhrase{"the paper's method", "--method paper", ""},
+    OptionPhrase{"read it as a batch", "--batch", ""},
+    OptionPhrase{"state that the constant term comes first", "--ascending", "ascending=True"},
+    OptionPhrase{"read it as one wrapped list", "--layout wrapped", ""},
+    OptionPhrase{"read it as real and imaginary parts", "--layout re-im", ""},
+    OptionPhrase{"read the comma as a decimal mark", "--layout decimal-comma", ""},
 };
 
 /// The number in a text that starts " as 1e-05", or nothing.

@@ -64,7 +64,8 @@ TEST_F(Batch, RatiosAndPolynomialsMayBeMixed) {
 {"id": "lone", "coefficients": [1, -2]}
 )");
   EXPECT_EQ(run("multroot --format csv in.jsonl | cut -d, -f2,3,9,11").out,
-            "id,re,status,kind\nplant,-3,ok,zero\nplant,-2,ok,pole\nplant,-1,ok,common\nbad,,error,\nlone,2,ok,root\n");
+            "id,re,status,kind\nplant,-3,ok,zero\nplant,-2,ok,pole\nplant,-1,ok,common\nbad,,error,\nlone,2,"
+            "ok,root\n");
 }
 
 TEST_F(Batch, EveryLineIsAnsweredInOrderAndBadOnesAreErrors) {

@@ -108,7 +108,11 @@ TEST_F(Command, WrongUsageNamesTheOptionAndExitsWith2) {
                                       "--rank-threshold -1",
                                       "--growth-factor inf",
                                       "--plot input.txt",
-                                      "--precision 0", "--variable x", "--time-limit 0", "--time-limit inf", "--layout tall"}) {
+                                      "--precision 0",
+                                      "--variable x",
+                                      "--time-limit 0",
+                                      "--time-limit inf",
+                                      "--layout tall"}) {
     const Outcome outcome = run("multroot -e '1 -1' " + arguments);
     EXPECT_EQ(outcome.status, 2) << arguments;
     EXPECT_EQ(outcome.out, "");

@@ -34,7 +34,8 @@ std::string written(Append append, const RatioResult& result) {
 
 TEST(RatioText, KeepsFourColumnsAndWritesTheFractionsAsAFormula) {
   EXPECT_EQ(written(append_ratio_text, example()),
-            "# g.txt: 1 distinct zero, 3 distinct poles, 1 cancelled; numerator's as exact; denominator's as doubles\n"
+            "# g.txt: 1 distinct zero, 3 distinct poles, 1 cancelled; numerator's as exact; denominator's as "
+            "doubles\n"
             "# real  imag  multiplicity  error bound\n"
             "# zeros\n"
             "     4     0             1            0\n"
@@ -80,8 +81,9 @@ TEST(RatioJson, HasTheRecordOfEachSideAndRepeatsTheZerosAsRoots) {
 TEST(RatioCsv, EachRowSaysItsKindAndHasTheFiguresOfItsSide) {
   RatioResult result = example();
   result.poles.resize(1);
-  EXPECT_EQ(written(append_ratio_csv, result),
-            "g.txt,,4,0,1,0,0,0,ok,0,zero\ng.txt,,-1,-2,1,0,0,7,ok,0,pole\ng.txt,,-12,0,3,0,0,7,ok,0,common\n");
+  EXPECT_EQ(
+      written(append_ratio_csv, result),
+      "g.txt,,4,0,1,0,0,0,ok,0,zero\ng.txt,,-1,-2,1,0,0,7,ok,0,pole\ng.txt,,-12,0,3,0,0,7,ok,0,common\n");
 }
 
 TEST(RatioRecord, AnErrorIsWrittenAsForAPolynomial) {
@@ -89,7 +91,9 @@ TEST(RatioRecord, AnErrorIsWrittenAsForAPolynomial) {
   result.status = Status::error;
   result.message = "no";
   EXPECT_EQ(written(append_ratio_text, result), "# g.txt: error: no\n");
-  EXPECT_EQ(written(append_ratio_json, result), R"({"source":"g.txt","id":null,"status":"error","message":"no"})" "\n");
+  EXPECT_EQ(written(append_ratio_json, result),
+            R"({"source":"g.txt","id":null,"status":"error","message":"no"})"
+            "\n");
   EXPECT_EQ(written(append_ratio_csv, result), "g.txt,,,,,,,,error,,\n");
 }
 

@@ -24,7 +24,8 @@ constexpr Origin kOrigin{"p.txt", Origin::Id::string, "low"};
 Result example() {
   Result result;
   result.degree = 7;
-  result.roots = {{{-12.5, -0.25}, 1, 3.2e-4, 4e-4}, {{0.90909088123, -0.0}, 5, 1.7e-6, 0.125}, {40, 1, kInfinity}};
+  result.roots = {
+      {{-12.5, -0.25}, 1, 3.2e-4, 4e-4}, {{0.90909088123, -0.0}, 5, 1.7e-6, 0.125}, {40, 1, kInfinity}};
   result.backward_error = 3.125e-7;
   result.relative_backward_error = 4e-7;
   result.condition_number = 24.125;
@@ -87,15 +88,17 @@ TEST(Text, NamesOnlyTheWidestEnclosuresAndConjugatesTogether) {
   Result result = example();
   result.roots = {{{1, -2}, 1, 1e-9, 0.0025}, {{1, 2}, 1, 1e-9, 0.0025}, {3, 1, 1e-9, 9e-9},
                   {4, 1, 1e-9, 1.5e-6},       {5, 1, 1e-9, 2.5e-6},      {6, 1, 1e-9, 1e-7}};
-  EXPECT_THAT(written(append_text, result),
-              EndsWith("# at worst the roots may lie up to 3e-03 from 1.00000+/-2.00000i, 3e-06 from 5.00000000, "
-                       "2e-06 from 4.00000000, and no further from 1 more\n"));
+  EXPECT_THAT(
+      written(append_text, result),
+      EndsWith("# at worst the roots may lie up to 3e-03 from 1.00000+/-2.00000i, 3e-06 from 5.00000000, "
+               "2e-06 from 4.00000000, and no further from 1 more\n"));
 }
 
 TEST(Text, TheFooterTurnsRelativeWhereThePapersFiguresMislead) {
   Result result = example();
   result.backward_error = 1.2;
-  EXPECT_THAT(written(append_text, result), HasSubstr("# relative backward error 4e-07, condition number 24.1,"));
+  EXPECT_THAT(written(append_text, result),
+              HasSubstr("# relative backward error 4e-07, condition number 24.1,"));
   result.roots = {{-1e15, 1, 2, 2}, {1.25, 1, 1e-15, 1e-15}};
   result.forward_error = 7e14;
   EXPECT_THAT(written(append_text, result),
@@ -105,7 +108,8 @@ TEST(Text, TheFooterTurnsRelativeWhereThePapersFiguresMislead) {
 
 TEST(Record, LongDigitsTakeTheUsualColumns) {
   Result result = example();
-  result.roots = {{std::nan(""), 1, kInfinity, kInfinity, Decimal{"1.00000000000000000001e400", "0", "1e379"}}};
+  result.roots = {
+      {std::nan(""), 1, kInfinity, kInfinity, Decimal{"1.00000000000000000001e400", "0", "1e379"}}};
   EXPECT_THAT(written(append_text, result), HasSubstr("  1.00000000000000000001e400     0             1 "));
   EXPECT_THAT(written(append_csv, result), HasSubstr(",1.00000000000000000001e400,0,1,1e379,"));
   EXPECT_THAT(written(append_json, result),
@@ -121,14 +125,17 @@ TEST(Record, StabilityIsGivenOnlyWhereTheVariableIsKnown) {
   EXPECT_THAT(written(append_text, result), HasSubstr("# stability not decided"));
   result.stable = false;
   EXPECT_THAT(written(append_json, result), EndsWith(",\"stable\":false}\n"));
-  EXPECT_THAT(written(append_text, result), HasSubstr("# not stable: a root is on or outside the unit circle"));
+  EXPECT_THAT(written(append_text, result),
+              HasSubstr("# not stable: a root is on or outside the unit circle"));
 }
 
 TEST(Spelling, EachFrontEndAddsItsOwnWithTheValue) {
-  const std::string message = "state the tolerance as 2e-05. Or state that they are exact as typed, or give a start";
-  EXPECT_EQ(with_spellings(message, FrontEnd::command),
-            "state the tolerance (--tolerance 2e-05). Or state that they are exact (--exact) as typed, or give a "
-            "start (--start)");
+  const std::string message =
+      "state the tolerance as 2e-05. Or state that they are exact as typed, or give a start";
+  EXPECT_EQ(
+      with_spellings(message, FrontEnd::command),
+      "state the tolerance (--tolerance 2e-05). Or state that they are exact (--exact) as typed, or give a "
+      "start (--start)");
   EXPECT_EQ(with_spellings("state the number of digits as 7", FrontEnd::python),
             "state the number of digits (digits=7)");
   EXPECT_EQ(with_spellings("state the number of digits as typed", FrontEnd::command),
