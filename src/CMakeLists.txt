@@ -10,9 +10,6 @@ target_compile_options(multroot_internals INTERFACE
   -fno-fast-math -ffp-contract=off -fno-math-errno -fno-trapping-math -fopenmp-simd)
 target_link_libraries(multroot_internals INTERFACE MPFR::MPFR)
 
-# A kernel in plain doubles, which gains from FMA.
-set_source_files_properties(linalg/householder.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
-
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE writer_sources CONFIGURE_DEPENDS write/*.cpp)
 list(REMOVE_ITEM library_sources ${writer_sources})

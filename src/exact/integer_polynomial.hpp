@@ -1,0 +1,55 @@
+// Polynomials over the Gaussian integers, which stand for exact input up to a constant factor.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "number/rational.hpp"
+#include "poly/written.hpp"
+
+namespace multroot {
+
+struct GaussianInteger {
+  Integer re{};
+  Integer im{};
+
+  friend bool operator==(const GaussianInteger&, const GaussianInteger&) = default;
+};
+
+inline bool is_zero(const GaussianInteger& a) { return sgn(a.re) == 0 && sgn(a.im) == 0; }
+
+/// From the highest power down. The first coefficient is not zero; the zero polynomial is empty.
+using IntegerPolynomial = std::vector<GaussianInteger>;
+
+inline int degree(const IntegerPolynomial& p) { return count(p) - 1; }
+bool is_real(const IntegerPolynomial& p);
+
+/// The bits that all coefficients together may take, over their common denominator: 128 MB.
+inline constexpr double kMaxExactBits = 0x1p30;
+
+/// The written numbers taken at their word, normalized. Nothing if that would pass kMaxExactBits.
+std::optional<IntegerPolynomial> integer_polynomial(const WrittenPolynomial& written);
+
+/// The multiple of p that has a positive leading coefficient and no common integer factor. Leading zeros go.
+IntegerPolynomial normalized(IntegerPolynomial p);
+
+IntegerPolynomial derivative(const IntegerPolynomial& p);
+IntegerPolynomial difference(IntegerPolynomial a, const IntegerPolynomial& b);
+
+/// a divided by the monic multiple of the normalized b, which by Gauss's lemma has integer coefficients.
+/// Nothing if there is a remainder.
+std::optional<IntegerPolynomial> quotient(IntegerPolynomial a, const IntegerPolynomial& b);
+
+/// Divides p by the highest power of x that it holds, and returns that power.
+int remove_zero_roots(IntegerPolynomial& p);
+
+/// The largest g for which p(x) = q(x^g).
+int stride_of(const IntegerPolynomial& p);
+/// Makes p into that q, and returns g.
+int remove_stride(IntegerPolynomial& p);
+
+/// The coefficients to the precision of a double-double.
+std::vector<ExtendedComplex> to_extended(const IntegerPolynomial& p);
+
+}  // namespace multroot

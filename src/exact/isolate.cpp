@@ -1,0 +1,139 @@
+#include "exact/isolate.hpp"
+
+#include <numeric>
+
+#include "exact/big_polynomial.hpp"
+#include "exact/secular.hpp"
+#include "support/trace.hpp"
+
+namespace multroot::exact {
+namespace {
+
+/// A correction is wanted to a double's precision, of itself or of the gap.
+constexpr Log2 kUseful = -54;
+/// It is computed to this part of the gap, so that the last one also gives the root to more than a double.
+constexpr Log2 kComputed = -90;
+/// A round gains some 40 bits in the values, so this many reach a million digits.
+constexpr int kMaxRounds = 100'000;
+
+bool is_settled(const Node& node) { return correction_bound(node) < node.gap + kSettled; }
+
+bool needs_value(const Node& node) {
+  const Log2 scale = std::max(log2_modulus(node.value.estimate), log2_modulus(node.slope) + node.gap);
+  return node.value.error > scale + kUseful && !is_settled(node);
+}
+
+/// Rounds of two steps: the corrections at the nodes that are not settled, in as many digits as that takes,
+/// and new nodes from the secular equation.
+class Isolator {
+ public:
+  Isolator(const IntegerPolynomial& p, Start start, Pace& pace)
+      : p_(p), pace_(pace), lead_(estimate({to_big(p.front().re)})), points_(std::move(start.points)) {
+    nodes_.reserve(degree(p));
+    for (const Value& value : start.values) nodes_.push_back({{}, value});
+  }
+
+  Isolation run() && {
+    const bool proved = settle();
+    std::vector<BigComplex> points = std::move(points_).release();
+    for (int i = 0; i < count(nodes_); ++i) nodes_[i].point = std::move(points[i]);
+    return {std::move(nodes_), proved};
+  }
+
+ private:
+  bool settle() {
+    std::vector<int> open;
+    for (int round = 0; round < kMaxRounds; ++round) {
+      // Each correction depends on all the nodes, so the proof is a round that finds them all settled.
+      const bool all = open.empty();
+      if (all) {
+        open.resize(nodes_.size());
+        std::iota(open.begin(), open.end(), 0);
+      }
+      if (!survey(open) || !evaluate(open)) return false;
+      std::erase_if(open, [&](int i) { return is_settled(nodes_[i]); });
+      if (open.empty() && all) return true;
+      if (open.empty()) continue;
+      trace(pace_.options(), "round %d: %d of %d roots are not yet apart", round + 1, count(open), degree(p_));
+      pace_.begin("separating the roots", 1 - static_cast<double>(open.size()) / degree(p_));
+      for (int first = 0; first < count(open); first += kMostSecularTerms) {
+        move(std::span(open).subspan(first, std::min(kMostSecularTerms, count(open) - first)));
+      }
+    }
+    return false;
+  }
+
+  bool survey(std::span<const int> open) {
+    std::vector<Surroundings> found(open.size());
+    const auto block = [&](int b) {
+      const int first = b * kLanes;
+      points_.survey(open.subspan(first, std::min(kLanes, count(open) - first)), std::span(found).subspan(first));
+    };
+    if (!pace_.for_each((count(open) + kLanes - 1) / kLanes, 10.0 * kLanes * degree(p_), 0, block)) return false;
+    bool distinct = true;
+    for (int k = 0; k < count(open); ++k) {
+      nodes_[open[k]].slope = lead_ * found[k].product;
+      nodes_[open[k]].gap = found[k].gap;
+      if (!is_zero(found[k].product)) continue;
+      part_from_twin(open[k]);
+      distinct = false;
+    }
+    return distinct || survey(open);
+  }
+
+  /// Moves a node that coincides with another by a few of its last bits.
+  void part_from_twin(int i) {
+    const BigComplex& point = points_[i];
+    const int place = estimate(point).exponent - static_cast<int>(point.re.precision()) + 8;
+    shift(i, extend(Complex(patternless(2 * i), patternless(2 * i + 1)), place), place);
+  }
+
+  bool evaluate(std::span<const int> open) {
+    std::vector<int> wanted;
+    std::ranges::copy_if(open, std::back_inserter(wanted), [&](int i) { return needs_value(nodes_[i]); });
+    if (wanted.empty()) return true;
+    if (!big_) big_.emplace(p_);
+    const auto error = [&](int i) { return log2_modulus(nodes_[i].slope) + nodes_[i].gap + kComputed; };
+    return pace_.for_each(count(wanted), big_->cost(points_[wanted[0]], error(wanted[0])), 0, [&](int k) {
+      const int i = wanted[k];
+      nodes_[i].value = {estimate(big_->value(points_[i], error(i))), error(i)};
+    });
+  }
+
+  void move(std::span<const int> open) {
+    std::vector<SecularTerm> terms;
+    terms.reserve(open.size());
+    for (const int i : open) {
+      terms.push_back({i, static_cast<int>(std::floor(nodes_[i].gap)), nodes_[i].value.estimate / nodes_[i].slope});
+    }
+    const std::vector<Estimate> moves = solve_secular(points_, terms, pace_);
+    for (int k = 0; k < count(terms); ++k) shift(terms[k].node, moves[k], terms[k].unit);
+  }
+
+  /// Keeps only the bits that count among neighbours 2^unit away: short nodes make evaluation cheap.
+  void shift(int i, const Estimate& by, int unit) {
+    points_.move(i, difference_within(points_[i], to_big(-by), unit + kUseful));
+    nodes_[i].value = {};
+  }
+
+  const IntegerPolynomial& p_;
+  Pace& pace_;
+  Estimate lead_;
+  Nodes points_;
+  /// All but their points, which are in `points_` until the end.
+  std::vector<Node> nodes_;
+  /// Made when first needed: double-doubles settle most polynomials.
+  std::optional<BigPolynomial> big_;
+};
+
+}  // namespace
+
+Log2 correction_bound(const Node& node) {
+  return log2_sum(log2_modulus(node.value.estimate), node.value.error) - log2_modulus(node.slope);
+}
+
+Isolation isolate_roots(const IntegerPolynomial& p, Pace& pace) {
+  return Isolator(p, starting_points(p, pace.options()), pace).run();
+}
+
+}  // namespace multroot::exact

@@ -1,0 +1,14 @@
+// From the roots of q to those of q(x^g).
+#pragma once
+
+#include <vector>
+
+#include "exact/disc.hpp"
+
+namespace multroot::exact {
+
+/// Discs for all x with x^g = y, for the y in a disc. They know as many bits as it does.
+/// For a real y, conjugates are exact pairs, and roots on either axis lie exactly on it.
+std::vector<Disc> radicals(const Disc& y, int g);
+
+}  // namespace multroot::exact

@@ -1,0 +1,39 @@
+#include "exact/square_free.hpp"
+
+#include "exact/gcd.hpp"
+
+namespace multroot {
+
+// Yun's algorithm. At step m, `rest` has each root of multiplicity k >= m once, and
+// slope / rest is the sum of (k - m + 1) / (x - root).
+std::vector<SquareFreeFactor> square_free_factors(IntegerPolynomial p) {
+  std::vector<SquareFreeFactor> factors;
+  if (degree(p) < 1) return factors;
+  IntegerPolynomial slope = derivative(p);
+  IntegerPolynomial common = gcd(p, slope);
+  if (degree(common) == 0) {
+    factors.push_back({std::move(p), 1});
+    return factors;
+  }
+  IntegerPolynomial rest = quotient(std::move(p), common).value();
+  for (int m = 1; degree(rest) > 0; ++m) {
+    slope = difference(quotient(std::move(slope), common).value(), derivative(rest));
+    common = gcd(rest, slope);
+    rest = quotient(std::move(rest), common).value();
+    if (degree(common) > 0) factors.push_back({common, m});
+  }
+  return factors;
+}
+
+std::optional<std::vector<int>> exact_multiplicities(const WrittenPolynomial& written) {
+  std::optional<IntegerPolynomial> p = integer_polynomial(written);
+  if (!p) return std::nullopt;
+  remove_zero_roots(*p);
+  std::vector<int> multiplicities;
+  for (const SquareFreeFactor& factor : square_free_factors(std::move(*p))) {
+    multiplicities.insert(multiplicities.end(), degree(factor.polynomial), factor.multiplicity);
+  }
+  return multiplicities;
+}
+
+}  // namespace multroot

@@ -1,0 +1,24 @@
+// Multiplicities with no guess.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "exact/integer_polynomial.hpp"
+
+namespace multroot {
+
+/// A normalized polynomial of degree one or more, with simple roots.
+struct SquareFreeFactor {
+  IntegerPolynomial polynomial;
+  int multiplicity = 1;
+};
+
+/// Factors with no root in common whose powers multiply to the normalized p, by rising multiplicity.
+std::vector<SquareFreeFactor> square_free_factors(IntegerPolynomial p);
+
+/// The multiplicities, rising, of the distinct roots other than zero, with every number taken at its word.
+/// Nothing if the numbers are too long for exact arithmetic.
+std::optional<std::vector<int>> exact_multiplicities(const WrittenPolynomial& written);
+
+}  // namespace multroot
