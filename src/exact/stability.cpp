@@ -32,16 +32,15 @@ std::optional<bool> is_inside(const exact::Disc& disc, Variable variable) {
 
 }  // namespace
 
-std::optional<bool> exactly_stable(const WrittenPolynomial& written, Variable variable, const Options& options) {
-  std::optional<IntegerPolynomial> p = integer_polynomial(written);
-  if (!p) return std::nullopt;
-  if (remove_zero_roots(*p) > 0 && variable == Variable::s) return false;
+std::optional<bool> is_stable(IntegerPolynomial p, Variable variable, const Options& options) {
+  p = normalized(std::move(p));
+  if (remove_zero_roots(p) > 0 && variable == Variable::s) return false;
   // A root shared with the reflection is on the edge, or is one of a pair on both sides of it.
-  if (degree(gcd(*p, reflected(*p, variable))) > 0) return false;
+  if (degree(gcd(p, reflected(p, variable))) > 0) return false;
 
   // No root is on the edge, so small enough discs decide.
   exact::Pace pace(options);
-  std::optional<exact::RootSet> roots = exact::RootSet::of(std::move(*p), pace);
+  std::optional<exact::RootSet> roots = exact::RootSet::of(std::move(p), pace);
   if (!roots) return std::nullopt;
   roots->want_all(std::numeric_limits<double>::digits);
   while (roots->refine(pace)) {

@@ -10,6 +10,10 @@
 namespace multroot {
 namespace {
 
+/// The digits of one root, and of all together. At either limit, a dense polynomial takes minutes or more.
+constexpr int kMaxPrecision = 100'000;
+constexpr int kMaxDigitsInAll = 10'000'000;
+
 template <class... Values>
 void require(bool holds, const char* format, Values... values) {
   if (!holds) throw InputError(printed(format, values...));
@@ -47,11 +51,22 @@ void check_structure(const Options& options, int degree) {
   }
 }
 
+void check_limits(const Options& options, int degree) {
+  const int precision = options.precision.value_or(1);
+  require(precision >= 1 && precision <= kMaxPrecision, "precision is %d; it must be from 1 to %d digits",
+          precision, kMaxPrecision);
+  require(degree <= kMaxDigitsInAll / precision, "precision is %d; at degree %d the limit is %d digits",
+          precision, degree, kMaxDigitsInAll / std::max(1, degree));
+  const double seconds = options.time_limit.value_or(1);
+  require(seconds > 0, "the time limit is %g; it must be a positive number of seconds", seconds);
+}
+
 }  // namespace
 
 void check_options(const Polynomial& polynomial, const Options& options) {
   check_uncertainty(options, count(PolynomialAccess::written(polynomial).coefficients));
   check_structure(options, polynomial.degree());
+  check_limits(options, polynomial.degree());
   for (const auto& [name, value] : {std::pair("rank_threshold", options.rank_threshold),
                                     std::pair("residual_tolerance", options.residual_tolerance),
                                     std::pair("growth_factor", options.growth_factor)}) {

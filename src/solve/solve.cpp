@@ -1,12 +1,27 @@
 #include "multroot/multroot.hpp"
 #include "solve/check_options.hpp"
+#include "solve/exact_input.hpp"
 #include "solve/inexact.hpp"
 
 namespace multroot {
+namespace {
+
+bool is_search(const Options& options) {
+  return options.multiplicities.empty() && options.method == Method::automatic;
+}
+
+Result solve_written(const WrittenPolynomial& written, const Options& options) {
+  if (is_search(options) && is_exact_input(written, options)) {
+    if (std::optional<Result> result = solve_exact(written, options)) return std::move(*result);
+  }
+  return solve_inexact(written, options);
+}
+
+}  // namespace
 
 Result solve(const Polynomial& polynomial, const Options& options) {
   check_options(polynomial, options);
-  return solve_inexact(PolynomialAccess::written(polynomial), options);
+  return solve_written(PolynomialAccess::written(polynomial), options);
 }
 
 Result solve(std::span<const double> coefficients, const Options& options) {
