@@ -28,7 +28,8 @@ std::vector<Log2> close_distances(const RootSet& set, double bits) {
   for (int i = 0; i < set.size(); ++i) rough[i] = estimate(set.disc(i).centre);
   std::vector<int> order(set.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, [&](int i, int j) { return mpfr_cmp(set.disc(i).centre.re, set.disc(j).centre.re) < 0; });
+  std::ranges::sort(order,
+                    [&](int i, int j) { return mpfr_cmp(set.disc(i).centre.re, set.disc(j).centre.re) < 0; });
 
   const double near = std::exp2(2 - bits);  // in units of a root's exponent, with room for rounding
   std::vector<Log2> distances(set.size(), kInfinity);
@@ -48,7 +49,8 @@ std::vector<Log2> close_distances(const RootSet& set, double bits) {
 int digits_for(const Disc& disc, Log2 neighbour, int asked) {
   if (neighbour == kInfinity) return asked;
   // A distance under the radius may be much less still, so guess at twice the bits.
-  const double shared = neighbour > disc.radius ? log2_modulus(disc.centre) - neighbour : 2 * known_bits(disc);
+  const double shared =
+      neighbour > disc.radius ? log2_modulus(disc.centre) - neighbour : 2 * known_bits(disc);
   return std::max(asked, static_cast<int>(std::ceil(shared / kLog2Of10)) + kTellingDigits);
 }
 

@@ -14,7 +14,8 @@ double bits_of(const Integer& a) { return static_cast<double>(mpz_sizeinbase(a.g
 double bits_in_exponents(const WrittenPolynomial& written) {
   double digits = 0;
   for (const Coefficient& c : written.coefficients) {
-    for (const Numeral* part : {&c.re, &c.im}) digits += is_zero(part->value) ? 0 : std::abs(part->last_place);
+    for (const Numeral* part : {&c.re, &c.im})
+      digits += is_zero(part->value) ? 0 : std::abs(part->last_place);
   }
   return digits * kLog2Of10;
 }

@@ -13,6 +13,8 @@ namespace {
 constexpr Log2 kUseful = -54;
 /// It is computed to this part of the gap, so that the last one also gives the root to more than a double.
 constexpr Log2 kComputed = -90;
+/// Moving a node costs at least this many times as much as surveying one.
+constexpr int kMoveOverSurvey = 32;
 /// A round gains some 40 bits in the values, so this many reach a million digits.
 constexpr int kMaxRounds = 100'000;
 
@@ -43,10 +45,14 @@ class Isolator {
  private:
   bool settle() {
     std::vector<int> open;
+    int moved = 0;
     for (int round = 0; round < kMaxRounds; ++round) {
-      // Each correction depends on all the nodes, so the proof is a round that finds them all settled.
-      const bool all = open.empty();
+      // Each correction depends on all the nodes, so one that was settled may cease to be. The proof is a
+      // round that finds them all settled.
+      moved += count(open);
+      const bool all = open.empty() || moved * kMoveOverSurvey >= count(nodes_);
       if (all) {
+        moved = 0;
         open.resize(nodes_.size());
         std::iota(open.begin(), open.end(), 0);
       }
@@ -54,7 +60,8 @@ class Isolator {
       std::erase_if(open, [&](int i) { return is_settled(nodes_[i]); });
       if (open.empty() && all) return true;
       if (open.empty()) continue;
-      trace(pace_.options(), "round %d: %d of %d roots are not yet apart", round + 1, count(open), degree(p_));
+      trace(pace_.options(), "round %d: %d of %d roots are not yet apart", round + 1, count(open),
+            degree(p_));
       pace_.begin("separating the roots", 1 - static_cast<double>(open.size()) / degree(p_));
       for (int first = 0; first < count(open); first += kMostSecularTerms) {
         move(std::span(open).subspan(first, std::min(kMostSecularTerms, count(open) - first)));
@@ -67,9 +74,11 @@ class Isolator {
     std::vector<Surroundings> found(open.size());
     const auto block = [&](int b) {
       const int first = b * kLanes;
-      points_.survey(open.subspan(first, std::min(kLanes, count(open) - first)), std::span(found).subspan(first));
+      points_.survey(open.subspan(first, std::min(kLanes, count(open) - first)),
+                     std::span(found).subspan(first));
     };
-    if (!pace_.for_each((count(open) + kLanes - 1) / kLanes, 10.0 * kLanes * degree(p_), 0, block)) return false;
+    if (!pace_.for_each((count(open) + kLanes - 1) / kLanes, 10.0 * kLanes * degree(p_), 0, block))
+      return false;
     bool distinct = true;
     for (int k = 0; k < count(open); ++k) {
       nodes_[open[k]].slope = lead_ * found[k].product;
@@ -104,7 +113,8 @@ class Isolator {
     std::vector<SecularTerm> terms;
     terms.reserve(open.size());
     for (const int i : open) {
-      terms.push_back({i, static_cast<int>(std::floor(nodes_[i].gap)), nodes_[i].value.estimate / nodes_[i].slope});
+      terms.push_back(
+          {i, static_cast<int>(std::floor(nodes_[i].gap)), nodes_[i].value.estimate / nodes_[i].slope});
     }
     const std::vector<Estimate> moves = solve_secular(points_, terms, pace_);
     for (int k = 0; k < count(terms); ++k) shift(terms[k].node, moves[k], terms[k].unit);

@@ -75,8 +75,9 @@ Element PrimeField::image(const Integer& a) const {
 
 Elements PrimeField::image(const IntegerPolynomial& p) const {
   Elements result(p.size());
-  std::ranges::transform(p, result.begin(),
-                         [&](const GaussianInteger& a) { return sum(image(a.re), product(i_, image(a.im))); });
+  std::ranges::transform(p, result.begin(), [&](const GaussianInteger& a) {
+    return sum(image(a.re), product(i_, image(a.im)));
+  });
   return result;
 }
 

@@ -27,7 +27,8 @@ BigComplex principal_radical(const BigComplex& y, int g, double bits) {
   const Estimate rough = estimate(y);
   const int whole = rough.exponent / g;
   const double fraction = (std::log2(modulus(rough.mantissa)) + (rough.exponent - whole * g)) / g;
-  return refined_radical(y, g, extend(std::polar(std::exp2(fraction), std::arg(rough.mantissa) / g), whole), bits);
+  return refined_radical(y, g, extend(std::polar(std::exp2(fraction), std::arg(rough.mantissa) / g), whole),
+                         bits);
 }
 
 BigComplex root_of_unity(int g, double bits) {

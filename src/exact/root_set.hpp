@@ -19,7 +19,9 @@ class RootSet {
 
   [[nodiscard]] int size() const { return count(places_); }
   /// Valid after a `refine`, until the next. A root that is not marked real is proved not to be.
-  [[nodiscard]] const Disc& disc(int i) const { return factors_[places_[i].factor].discs()[places_[i].index]; }
+  [[nodiscard]] const Disc& disc(int i) const {
+    return factors_[places_[i].factor].discs()[places_[i].index];
+  }
   [[nodiscard]] int multiplicity(int i) const { return places_[i].multiplicity; }
 
   /// Asks the next `refine` for this many bits of one root, or of all.

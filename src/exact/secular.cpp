@@ -62,7 +62,8 @@ class Equation {
 
   [[nodiscard]] Complex move(int i) const { return moves_.get(i); }
 
-  /// One step of Aberth's iteration on f = (x - b_i)(1 + sum) + W_i. Returns the step, or zero if it is the last.
+  /// One step of Aberth's iteration on f = (x - b_i)(1 + sum) + W_i. Returns the step, or zero if it is the
+  /// last.
   Complex step(int i) {
     const Sums sums = vectorized([&] { return sums_for(i); });
     const Complex move = moves_.get(i);

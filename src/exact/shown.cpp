@@ -1,6 +1,6 @@
 #include "exact/shown.hpp"
 
-#include <cstring>
+#include <tuple>
 
 #include "support/trace.hpp"
 
@@ -16,14 +16,14 @@ std::string to_text(const BigFloat& x, int digits, mpfr_rnd_t rounding) {
   std::string text(std::max(digits + 2, 7), '\0');
   mpfr_exp_t point = 0;
   mpfr_get_str(text.data(), &point, 10, digits, x, rounding);
-  text.resize(std::strlen(text.c_str()));
-  const int first = text.front() == '-' ? 1 : 0;
-  if (point > digits || point < -3) {
-    if (digits > 1) text.insert(first + 1, ".");
-    return text + printed("e%+03ld", static_cast<long>(point - 1));
-  }
-  if (point <= 0) return text.insert(first, "0." + std::string(-point, '0'));
-  return point < digits ? text.insert(first + point, ".") : text;
+  const std::string sign = text.front() == '-' ? "-" : "";
+  const char* const figures = text.c_str() + sign.size();
+  const auto with_point_after = [&](int place) {
+    return sign + printed("%.*s%s%s", place, figures, place < digits ? "." : "", figures + place);
+  };
+  if (point > digits || point < -3) return with_point_after(1) + printed("e%+03ld", static_cast<long>(point - 1));
+  if (point <= 0) return sign + printed("0.%.*s%s", static_cast<int>(-point), "000", figures);
+  return with_point_after(static_cast<int>(point));
 }
 
 struct Rounded {

@@ -73,7 +73,9 @@ Estimate estimate(const BigComplex& z) {
   return {{in_units(re, exponent), in_units(im, exponent)}, exponent};
 }
 
-ExtendedComplex to_extended(const BigComplex& z) { return make_complex(to_extended(z.re), to_extended(z.im)); }
+ExtendedComplex to_extended(const BigComplex& z) {
+  return make_complex(to_extended(z.re), to_extended(z.im));
+}
 
 Log2 log2_modulus(const BigFloat& x) {
   const Extended<double> leading = leading_part(x);

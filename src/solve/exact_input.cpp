@@ -47,7 +47,6 @@ void add_figures(const ScaledPolynomial& p, int zeros, Result& result) {
   }
   const Figures figures(p, zeros, guess);
   result.backward_error = figures.backward_error();
-  result.relative_backward_error = figures.relative_backward_error();
   result.condition_number = figures.condition_number();
   if (std::isfinite(result.condition_number))
     result.forward_error = 2 * result.condition_number * result.backward_error;
@@ -84,12 +83,14 @@ std::optional<Result> solve_exact(const WrittenPolynomial& written, const Option
     return result;
   }
   if (zeros > 0) roots.push_back({{{}, -kInfinity, true}, zeros, options.precision.value_or(0)});
-  std::ranges::sort(roots, exact::comes_before, [](const ExactRoot& root) -> auto& { return root.disc.centre; });
+  std::ranges::sort(
+      roots, exact::comes_before, [](const ExactRoot& root) -> auto& { return root.disc.centre; });
   result.roots.resize(roots.size());
   std::ranges::transform(roots, result.roots.begin(), to_root);
   if (!found->finished) {
     result.status = Status::uncertain;
-    result.message = "the time limit ended the work; the multiplicities are proved, but the roots are unfinished";
+    result.message =
+        "the time limit ended the work; the multiplicities are proved, but the roots are unfinished";
     cover_all_roots(scaled, result.roots);
   }
   add_figures(scaled, zeros, result);

@@ -9,7 +9,8 @@
 
 namespace multroot {
 
-/// Whether the coefficients are stated to be exact, or are all integers and fractions with no accuracy stated.
+/// Whether the coefficients are stated to be exact, or are all integers and fractions with no accuracy
+/// stated.
 bool is_exact_input(const WrittenPolynomial& written, const Options& options);
 
 /// Takes every number at its word. Nothing if they are too long for that.
