@@ -22,7 +22,7 @@ struct ExactRoot {
 
 struct ExactRoots {
   std::vector<ExactRoot> roots;
-  /// False if the time limit stopped the work. The discs are then true, but may be wide or infinite.
+  /// False if a limit on time or size stopped the work. The discs are then true, but may be wide or infinite.
   bool finished = true;
 };
 

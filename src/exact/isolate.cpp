@@ -17,6 +17,8 @@ constexpr Log2 kComputed = -90;
 constexpr int kMoveOverSurvey = 32;
 /// A round gains some 40 bits in the values, so this many reach a million digits.
 constexpr int kMaxRounds = 100'000;
+/// Solving the secular equation in parts finishes nodes that are nearly settled, but hardly moves others.
+constexpr int kMaxSplitRounds = 8;
 
 bool is_settled(const Node& node) { return correction_bound(node) < node.gap + kSettled; }
 
@@ -60,6 +62,7 @@ class Isolator {
       std::erase_if(open, [&](int i) { return is_settled(nodes_[i]); });
       if (open.empty() && all) return true;
       if (open.empty()) continue;
+      if (count(open) > kMostSecularTerms && round >= kMaxSplitRounds) return false;
       trace(pace_.options(), "round %d: %d of %d roots are not yet apart", round + 1, count(open),
             degree(p_));
       pace_.begin("separating the roots", 1 - static_cast<double>(open.size()) / degree(p_));

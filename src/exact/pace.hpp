@@ -5,13 +5,13 @@
 #include <string_view>
 
 #include "multroot/options.hpp"
+#include "support/deadline.hpp"
 #include "support/parallel.hpp"
 
 namespace multroot::exact {
 
 class Pace {
  public:
-  /// The time limit runs from now.
   explicit Pace(const Options& options) : options_(options) {}
 
   [[nodiscard]] const Options& options() const { return options_; }
@@ -24,13 +24,11 @@ class Pace {
 
   /// False once the time is up.
   bool may_go_on() {
-    if (!options_.progress && !options_.time_limit) return true;
-    const double seconds = std::chrono::duration<double>(Clock::now() - start_).count();
-    if (options_.progress && seconds >= next_report_) {
-      next_report_ = seconds + kSecondsBetweenReports;
+    if (options_.progress && Clock::now() >= next_report_) {
+      next_report_ = Clock::now() + kBetweenReports;
       options_.progress(stage_, done_);
     }
-    return !options_.time_limit || seconds < *options_.time_limit;
+    return !is_past_deadline();
   }
 
   /// As parallel_for, and moves the progress on by `share`. False if the time was up before the last item.
@@ -48,13 +46,12 @@ class Pace {
 
  private:
   using Clock = std::chrono::steady_clock;
-  static constexpr double kSecondsBetweenReports = 0.05;
+  static constexpr std::chrono::milliseconds kBetweenReports{50};
   /// The operations of a thread between two looks at the clock: some milliseconds.
   static constexpr double kBatchCost = 2e7;
 
   const Options& options_;
-  Clock::time_point start_ = Clock::now();
-  double next_report_ = kSecondsBetweenReports;
+  Clock::time_point next_report_ = Clock::now() + kBetweenReports;
   std::string_view stage_ = "finding the roots";
   double done_ = 0;
 };

@@ -21,7 +21,8 @@ std::string to_text(const BigFloat& x, int digits, mpfr_rnd_t rounding) {
   const auto with_point_after = [&](int place) {
     return sign + printed("%.*s%s%s", place, figures, place < digits ? "." : "", figures + place);
   };
-  if (point > digits || point < -3) return with_point_after(1) + printed("e%+03ld", static_cast<long>(point - 1));
+  if (point > digits || point < -3)
+    return with_point_after(1) + printed("e%+03ld", static_cast<long>(point - 1));
   if (point <= 0) return sign + printed("0.%.*s%s", static_cast<int>(-point), "000", figures);
   return with_point_after(static_cast<int>(point));
 }

@@ -5,6 +5,7 @@
 #include "exact/exact_roots.hpp"
 #include "exact/shown.hpp"
 #include "pejroot/figures.hpp"
+#include "support/deadline.hpp"
 
 namespace multroot {
 namespace {
@@ -47,6 +48,7 @@ void add_figures(const ScaledPolynomial& p, int zeros, Result& result) {
   }
   const Figures figures(p, zeros, guess);
   result.backward_error = figures.backward_error();
+  result.relative_backward_error = figures.relative_backward_error();
   result.condition_number = figures.condition_number();
   if (std::isfinite(result.condition_number))
     result.forward_error = 2 * result.condition_number * result.backward_error;
@@ -90,7 +92,8 @@ std::optional<Result> solve_exact(const WrittenPolynomial& written, const Option
   if (!found->finished) {
     result.status = Status::uncertain;
     result.message =
-        "the time limit ended the work; the multiplicities are proved, but the roots are unfinished";
+        is_past_deadline() ? "the time limit ended the work" : "too many roots lie too close to separate";
+    result.message += "; the multiplicities are proved, but the roots are unfinished";
     cover_all_roots(scaled, result.roots);
   }
   add_figures(scaled, zeros, result);

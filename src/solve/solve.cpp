@@ -1,7 +1,10 @@
 #include "multroot/multroot.hpp"
+#include "ratio/stability.hpp"
 #include "solve/check_options.hpp"
 #include "solve/exact_input.hpp"
+#include "solve/factored.hpp"
 #include "solve/inexact.hpp"
+#include "support/deadline.hpp"
 
 namespace multroot {
 namespace {
@@ -11,6 +14,7 @@ bool is_search(const Options& options) {
 }
 
 Result solve_written(const WrittenPolynomial& written, const Options& options) {
+  if (std::optional<Result> product = solve_factored(written, options)) return std::move(*product);
   if (is_search(options) && is_exact_input(written, options)) {
     if (std::optional<Result> result = solve_exact(written, options)) return std::move(*result);
   }
@@ -21,7 +25,11 @@ Result solve_written(const WrittenPolynomial& written, const Options& options) {
 
 Result solve(const Polynomial& polynomial, const Options& options) {
   check_options(polynomial, options);
-  return solve_written(PolynomialAccess::written(polynomial), options);
+  const Deadline deadline(options.time_limit);
+  const WrittenPolynomial& written = PolynomialAccess::written(polynomial);
+  Result result = solve_written(written, options);
+  decide_stability(written, options, result);
+  return result;
 }
 
 Result solve(std::span<const double> coefficients, const Options& options) {
