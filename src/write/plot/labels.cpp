@@ -4,20 +4,15 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
-
-#include "support/utf8.hpp"
 
 namespace multroot::writer {
 namespace {
 
 /// Marks nearer than this many pixels touch.
-constexpr double kTouching = 10;
-/// A larger crowd is labelled with its count of roots.
-constexpr std::size_t kMostListed = 3;
-/// Half the width and height of a letter, and the gap from a mark's centre to its label.
-constexpr Pixel kHalfLetter{4.2, 7};
-constexpr double kGap = 6;
+constexpr double kTouching = 8;
+/// Half the height of a label, and the gap from a mark's centre to its label.
+constexpr double kHalfHeight = 5;
+constexpr double kGap = 8;
 
 struct Rectangle {
   Pixel centre;
@@ -30,18 +25,10 @@ bool overlap(const Rectangle& a, const Rectangle& b) {
   return std::abs(apart.real()) < room.real() && std::abs(apart.imag()) < room.imag();
 }
 
-std::string label_of(const Crowd& crowd) {
-  if (crowd.roots.size() > kMostListed) return fmt::format("{} roots", crowd.roots.size());
-  std::string label;
-  for (const Root& root : crowd.roots)
-    label += fmt::format("{}×{}", label.empty() ? "" : ", ", root.multiplicity);
-  return label;
-}
-
 /// Of the eight places around a mark, the first that is in the frame and covers least.
 Rectangle best_place(Pixel mark, Pixel half, std::span<const Rectangle> taken, const Rectangle& frame) {
   constexpr std::array<Pixel, 8> kDirections{
-      {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {0, -1}, {0, 1}, {1, 0}, {-1, 0}}};
+      {{0, -1}, {1, -1}, {-1, -1}, {0, 1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}}};
   const auto toward = [&](Pixel direction) {
     const Pixel step{direction.real() * (half.real() + kGap), direction.imag() * (half.imag() + kGap)};
     return Rectangle{mark + step, half};
@@ -56,37 +43,31 @@ Rectangle best_place(Pixel mark, Pixel half, std::span<const Rectangle> taken, c
 
 }  // namespace
 
-std::vector<Crowd> gather(std::span<const Root> roots,
-                          const std::function<Pixel(std::complex<double>)>& place_of) {
+std::vector<Crowd> gather(std::span<const Mark> marks, const std::function<Pixel(Point)>& place) {
   std::vector<Crowd> crowds;
-  for (const Root& root : roots) {
-    const Pixel place = place_of(root.value);
-    const auto near =
-        std::ranges::find_if(crowds, [&](const Crowd& c) { return std::abs(c.place - place) < kTouching; });
+  for (const Mark& mark : marks) {
+    const Pixel at = place(mark.value);
+    const auto near = std::ranges::find_if(
+        crowds, [&](const Crowd& c) { return std::norm(c.place - at) < kTouching * kTouching; });
     if (near == crowds.end()) {
-      crowds.push_back({place, {root}});
+      crowds.push_back({at, {mark}});
     } else {
-      near->roots.push_back(root);
+      near->marks.push_back(mark);
     }
   }
   return crowds;
 }
 
-void draw_labels(Svg& svg, std::span<const Crowd> crowds, Pixel corner, double side) {
-  const Pixel half_frame{side / 2, side / 2};
+void draw_labels(Svg& svg, const Panel& panel, std::span<const Label> labels, std::span<const Pixel> marks) {
+  const Rectangle frame{middle(panel), middle(panel) - panel.corner};
   std::vector<Rectangle> taken;
-  for (const Crowd& crowd : crowds) taken.push_back({crowd.place, Pixel{kTouching, kTouching} / 2.0});
-
-  svg.begin_group(R"(class="labels" text-anchor="middle" font-weight="bold" fill="#0b4f9e")");
-  for (const Crowd& crowd : crowds) {
-    const std::string label = label_of(crowd);
-    const auto letters = static_cast<double>(std::ranges::count_if(label, std::not_fn(utf8::is_tail)));
-    const Pixel half{letters * kHalfLetter.real(), kHalfLetter.imag()};
-    taken.push_back(best_place(crowd.place, half, taken, {corner + half_frame, half_frame}));
-    svg.text(taken.back().centre, label, R"(stroke="#fff" stroke-width="3" stroke-linejoin="round")");
-    svg.text(taken.back().centre, label);
+  for (const Pixel mark : marks) taken.push_back({mark, {kSymbolRadius, kSymbolRadius}});
+  for (const Label& label : labels) {
+    const Pixel half{text_width(label.text) / 2, kHalfHeight};
+    taken.push_back(best_place(label.mark, half, taken, frame));
+    svg.rimmed_text(taken.back().centre, label.text,
+                    fmt::format(R"(text-anchor="middle" fill="{}")", colour(label.kind)));
   }
-  svg.end_group();
 }
 
 }  // namespace multroot::writer

@@ -1,25 +1,31 @@
-// Writes each root's multiplicity beside it, where it covers no other mark.
+// Writes labels beside marks, where they cover least.
 #pragma once
 
 #include <functional>
 #include <span>
+#include <string>
 #include <vector>
 
-#include "multroot/result.hpp"
-#include "write/plot/svg.hpp"
+#include "write/plot/view.hpp"
 
 namespace multroot::writer {
 
-/// Roots whose marks touch, and which therefore share a label. Most hold one root.
+/// Marks that touch, and which therefore share a label. Most hold one.
 struct Crowd {
   Pixel place;
-  std::vector<Root> roots;
+  std::vector<Mark> marks;
 };
 
-[[nodiscard]] std::vector<Crowd> gather(std::span<const Root> roots,
-                                        const std::function<Pixel(std::complex<double>)>& place_of);
+[[nodiscard]] std::vector<Crowd> gather(std::span<const Mark> marks,
+                                        const std::function<Pixel(Point)>& place);
 
-/// The labels stay within the square of this corner and side.
-void draw_labels(Svg& svg, std::span<const Crowd> crowds, Pixel corner, double side);
+struct Label {
+  Pixel mark;
+  std::string text;
+  Kind kind = Kind::root;
+};
+
+/// The labels stay within the panel, and off the `marks` where they can.
+void draw_labels(Svg& svg, const Panel& panel, std::span<const Label> labels, std::span<const Pixel> marks);
 
 }  // namespace multroot::writer

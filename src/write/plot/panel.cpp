@@ -1,122 +1,161 @@
 #include "write/plot/panel.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <iterator>
+#include <numbers>
+
+#include "write/plot/axes.hpp"
+#include "write/plot/captions.hpp"
 
 namespace multroot::writer {
 namespace {
 
-using Point = std::complex<double>;
+/// Symbols shrink, down to the least radius, once there are fewer square pixels than this for each.
+constexpr double kRoomForSymbol = 5000;
+constexpr double kLeastSymbolRadius = 1.8;
+/// An ordinary root nearer than this many pixels to a mark would be hidden by it.
+constexpr double kHidden = 3;
 
-/// With fewer square pixels than this for each root, the simple ones are small dots without labels.
-constexpr double kRoomForLabel = 6250;
-constexpr double kSmallRadius = 1.5;
-
-double pixels(const Panel& panel, double length) { return length / panel.view.reach * panel.side / 2; }
-
-Pixel place_of(const Panel& panel, Point z) {
-  const Point from_centre = z - panel.view.centre;
-  return panel.corner + Pixel{panel.side / 2 + pixels(panel, from_centre.real()),
-                              panel.side / 2 - pixels(panel, from_centre.imag())};
+bool holds_unit_circle(const View& view) {
+  return !view.decades && contains(view, {1, 1}) && contains(view, {-1, -1});
 }
 
-void draw_axes(Svg& svg, const Panel& panel) {
-  const auto grid_style = [](double value) { return value == 0 ? R"(stroke="#bbb")" : R"(stroke="#eee")"; };
-  const Point centre = panel.view.centre;
-  const Pixel far_corner = panel.corner + Pixel{panel.side, panel.side};
-
-  const Axis real = axis(centre.real(), panel.view.reach, panel.most_ticks);
-  for (const Axis::Tick& tick : real.ticks) {
-    const Pixel foot{place_of(panel, {tick.value, centre.imag()}).real(), far_corner.imag()};
-    svg.line(std::array{foot, foot - Pixel{0, panel.side}}, grid_style(tick.value));
-    svg.text(foot + Pixel{0, 12}, tick.label, R"(text-anchor="middle" font-size="11")");
+class Painter {
+ public:
+  Painter(Svg& svg, const Panel& panel, Role role, const Scene& scene, Legend& legend)
+      : svg_(svg), panel_(panel), role_(role), scene_(scene), legend_(legend) {
+    for (const Mark& mark : scene.marks)
+      (contains(panel.view, mark.value) ? shown_ : beyond_).push_back(mark);
+    for (const Mark& mark : shown_) places_.push_back(place_of(panel, mark.value));
   }
-  svg.text(far_corner + Pixel{-panel.side / 2, 29}, "real" + real.offset, R"(text-anchor="middle")");
 
-  const Axis imag = axis(centre.imag(), panel.view.reach, panel.most_ticks);
-  std::size_t longest = 0;
-  for (const Axis::Tick& tick : imag.ticks) {
-    const Pixel foot{panel.corner.real(), place_of(panel, {centre.real(), tick.value}).imag()};
-    svg.line(std::array{foot, foot + panel.side}, grid_style(tick.value));
-    svg.text(foot - 5.0, tick.label, R"(text-anchor="end" font-size="11")");
-    longest = std::max(longest, tick.label.size());
+  void draw() {
+    draw_grid(svg_, panel_, scene_.variable);
+    svg_.begin_clipped_group(panel_.corner, panel_.side);
+    draw_enclosures();
+    // With no variable named, an arc alone would mean nothing.
+    if (scene_.variable || holds_unit_circle(panel_.view) || (role_ == Role::close_up && legend_.edge)) {
+      legend_.edge |= draw_edge(svg_, panel_, scene_.variable.value_or(Variable::z));
+    }
+    draw_ordinary_roots();
+    svg_.end_group();
+    draw_marks();
+    std::vector<Label> labels = multiplicity_labels(panel_, scene_, shown_, legend_);
+    if (role_ == Role::overview) draw_arrows(labels);
+    draw_labels(svg_, panel_, labels, places_);
   }
-  const Pixel name = panel.corner + Pixel{-16 - 6.5 * static_cast<double>(longest), panel.side / 2};
-  svg.text(name, "imaginary" + imag.offset,
-           fmt::format(R"svg(text-anchor="middle" transform="rotate(-90 {:.1f} {:.1f})")svg", name.real(),
-                       name.imag()));
-  svg.square(panel.corner, panel.side, R"(fill="none" stroke="#777")");
-}
 
-bool draw_unit_circle(Svg& svg, const Panel& panel) {
-  std::vector<Point> arc = unit_arc(panel.view);
-  for (Point& z : arc) z = place_of(panel, z);
-  if (!arc.empty()) svg.line(arc, kUnitCircleStyle);
-  return !arc.empty();
-}
-
-std::size_t draw_ordinary_roots(Svg& svg, const Panel& panel, std::span<const Point> ordinary) {
-  std::size_t count = 0;
-  svg.begin_group(fmt::format(R"(class="ordinary" {})", kOrdinaryStyle));
-  for (const Point z : ordinary) {
-    if (!contains(panel.view, z)) continue;
-    svg.circle(place_of(panel, z), kOrdinaryRadius);
-    ++count;
+ private:
+  /// A disc that would tint most of the view is only counted.
+  [[nodiscard]] bool is_too_wide(double radius) const {
+    const View& view = panel_.view;
+    if (view.decades) return !(std::log10(radius) < view.decades->outer);
+    return !(radius < 1.5 * std::max(view.reach.real(), view.reach.imag()));
   }
-  svg.end_group();
-  return count;
-}
 
-bool draw_bounds(Svg& svg, const Panel& panel, std::span<const Root> roots) {
-  bool any = false;
-  svg.begin_group(fmt::format(R"(class="bounds" {})", kBoundStyle));
-  for (const Root& root : roots) {
-    const double radius = std::min(pixels(panel, root.error_bound), 2 * panel.side);
-    if (!(radius > kRootRadius)) continue;
-    svg.circle(place_of(panel, root.value), radius);
-    any = true;
+  /// Tells whether the disc is larger than the mark, and so was drawn.
+  bool draw_enclosure(const Mark& mark, Pixel place) {
+    const View& view = panel_.view;
+    if (!view.decades) {
+      const Pixel radii = Pixel{mark.enclosure / view.reach.real(), mark.enclosure / view.reach.imag()};
+      const bool shows = std::max(radii.real(), radii.imag()) * panel_.side / 2 > kSymbolRadius;
+      if (shows) svg_.ellipse(place, radii * (panel_.side / 2));
+      return shows;
+    }
+    constexpr int kCorners = 72;
+    std::array<Pixel, kCorners> rim;
+    for (int i = 0; i < kCorners; ++i) {
+      rim.at(i) =
+          place_of(panel_, mark.value + std::polar(mark.enclosure, 2 * std::numbers::pi * i / kCorners));
+    }
+    const bool shows = std::ranges::any_of(rim, [&](Pixel p) { return std::abs(p - place) > kSymbolRadius; });
+    if (shows) svg_.polygon(rim);
+    return shows;
   }
-  svg.end_group();
-  return any;
-}
 
-void draw_roots(Svg& svg, const Panel& panel, std::span<const Root> labelled, std::span<const Root> plain) {
-  svg.begin_group(fmt::format(R"(class="roots" {})", kRootStyle));
-  for (const Root& root : plain) svg.circle(place_of(panel, root.value), kSmallRadius);
-  for (const Root& root : labelled) svg.circle(place_of(panel, root.value), kRootRadius);
-  svg.end_group();
-}
+  void draw_enclosures() {
+    int too_wide = 0;
+    svg_.begin_group(fmt::format(R"(class="enclosure" {})", kEnclosureStyle));
+    for (std::size_t i = 0; i < shown_.size(); ++i) {
+      if (is_too_wide(shown_[i].enclosure)) {
+        ++too_wide;
+      } else {
+        legend_.enclosures |= draw_enclosure(shown_[i], places_[i]);
+      }
+    }
+    svg_.end_group();
+    if (too_wide == 0 || role_ != Role::overview) return;
+    legend_.notes.insert(
+        too_wide == 1 ? "One enclosure is wider than the view, and is not drawn."
+                      : fmt::format("{} enclosures are wider than the view, and are not drawn.", too_wide));
+  }
+
+  void draw_ordinary_roots() {
+    int drawn = 0;
+    int out_of_view = 0;
+    svg_.begin_group(fmt::format(R"(class="ordinary" {})", kOrdinaryStyle));
+    for (const Point z : scene_.ordinary) {
+      if (!contains(panel_.view, z)) {
+        ++out_of_view;
+        continue;
+      }
+      const Pixel place = place_of(panel_, z);
+      if (std::ranges::any_of(places_, [&](Pixel p) { return std::norm(p - place) < kHidden * kHidden; }))
+        continue;
+      svg_.circle(place, kOrdinaryRadius);
+      ++drawn;
+    }
+    svg_.end_group();
+    legend_.ordinary |= drawn > 0;
+    if (drawn > 0 && out_of_view > 0 && role_ == Role::overview) {
+      legend_.notes.insert(
+          fmt::format("The view leaves out {} of the ordinary solver's roots.", out_of_view));
+    }
+  }
+
+  void draw_marks() {
+    const double room = panel_.side * panel_.side / static_cast<double>(shown_.size() + 1);
+    const double radius =
+        std::clamp(kSymbolRadius * std::cbrt(room / kRoomForSymbol), kLeastSymbolRadius, kSymbolRadius);
+    for (const Kind kind : kKinds) {
+      std::vector<Pixel> places;
+      for (std::size_t i = 0; i < shown_.size(); ++i) {
+        if (shown_[i].kind == kind) places.push_back(places_[i]);
+      }
+      draw_symbols(svg_, kind, places, radius);
+      if (!places.empty()) legend_.kinds.insert(kind);
+    }
+  }
+
+  void draw_arrows(std::vector<Label>& labels) {
+    const std::vector<Crowd> crowds = gather(beyond_, [&](Point z) { return exit_towards(panel_, z); });
+    for (const Crowd& crowd : crowds) {
+      const Pixel outward = std::polar(1.0, std::arg(crowd.place - middle(panel_)));
+      const Kind kind = std::ranges::max(crowd.marks, {}, &Mark::kind).kind;
+      draw_arrow(svg_, crowd.place, outward, colour(kind));
+      places_.push_back(crowd.place - 6.0 * outward);
+      if (crowds.size() <= kMostCaptions) labels.push_back({places_.back(), caption_beyond(crowd), kind});
+    }
+    legend_.arrows |= !crowds.empty();
+    if (crowds.size() > kMostCaptions) {
+      legend_.notes.insert(fmt::format("The view leaves out {} distinct roots.", beyond_.size()));
+    }
+  }
+
+  Svg& svg_;
+  const Panel& panel_;
+  Role role_;
+  const Scene& scene_;
+  Legend& legend_;
+  std::vector<Mark> shown_;
+  std::vector<Mark> beyond_;
+  std::vector<Pixel> places_;  ///< of the marks shown, and then of the arrows
+};
 
 }  // namespace
 
-Drawn draw_panel(Svg& svg, const Panel& panel, std::span<const Root> roots, std::span<const Point> ordinary) {
-  std::vector<Root> in_view;
-  std::ranges::copy_if(roots, std::back_inserter(in_view),
-                       [&](const Root& root) { return contains(panel.view, root.value); });
-  const bool roomy = static_cast<double>(in_view.size()) * kRoomForLabel <= panel.side * panel.side;
-  const auto split = std::stable_partition(in_view.begin(), in_view.end(),
-                                           [&](const Root& root) { return roomy || root.multiplicity > 1; });
-  const std::span<const Root> labelled(in_view.begin(), split);
-  const std::span<const Root> plain(split, in_view.end());
-
-  Drawn drawn;
-  draw_axes(svg, panel);
-  svg.begin_clipped_group(panel.corner, panel.side);
-  drawn.unit_circle = draw_unit_circle(svg, panel);
-  drawn.ordinary_roots = draw_ordinary_roots(svg, panel, ordinary);
-  drawn.bounds = draw_bounds(svg, panel, in_view);
-  draw_roots(svg, panel, labelled, plain);
-  svg.end_group();
-
-  const auto place = [&](Point z) { return place_of(panel, z); };
-  drawn.crowds = gather(labelled, place);
-  drawn.unlabelled = gather(plain, place);
-  draw_labels(svg, drawn.crowds, panel.corner, panel.side);
-  return drawn;
+void draw_panel(Svg& svg, const Panel& panel, Role role, const Scene& scene, Legend& legend) {
+  Painter(svg, panel, role, scene, legend).draw();
 }
 
 }  // namespace multroot::writer

@@ -1,108 +1,153 @@
-// The page: a heading, the overview, and beside it the legend and a close-up of roots that touch.
+// The page: a heading, the overview with any close-up beside it, and the legend below.
 #include "write/plot/plot.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <array>
-#include <numeric>
+#include <cmath>
 
-#include "support/utf8.hpp"
+#include "multroot/error.hpp"
+#include "write/plot/close_up.hpp"
+#include "write/plot/overview.hpp"
 #include "write/plot/panel.hpp"
 
 namespace multroot::writer {
 namespace {
 
-constexpr int kWidth = 880;
-constexpr int kHeight = 610;
-constexpr Pixel kOverviewCorner{80, 62};
+constexpr double kLeft = 84;
+constexpr double kRight = 30;
 constexpr double kOverviewSide = 500;
-constexpr Pixel kLegendCorner{612, 72};
-constexpr double kLegendRow = 21;
-constexpr Pixel kCloseUpCorner{668, 372};
-constexpr double kCloseUpSide = 190;
-/// Bytes of a name that fit in the heading.
-constexpr std::size_t kLongestTitle = 48;
+constexpr double kCloseUpSide = 280;
+constexpr double kBelowPanel = 56;
+constexpr double kLineHeight = 19;
+/// A letter of the title is this many times as wide as an ordinary one.
+constexpr double kTitleScale = 1.4;
 
-void draw_heading(Svg& svg, const Origin& origin, const Result& result) {
-  std::string name = title(origin);
-  if (name.size() > kLongestTitle) {
-    name.replace(name.begin(), std::find_if_not(name.end() - kLongestTitle, name.end(), utf8::is_tail), "…");
+struct Heading {
+  std::string title;
+  std::string summary;
+  std::string assumed;
+  bool uncertain = false;
+};
+
+/// A name is cut at its start, since a path ends in what tells it apart, and a title at its end.
+std::string fitted(std::string text, double width, bool is_name) {
+  const auto letters = static_cast<std::size_t>(width / text_width("x"));
+  std::vector<std::size_t> starts;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (!utf8::is_tail(text[at])) starts.push_back(at);
   }
-  const double left = kOverviewCorner.real();
-  svg.text({left, 22}, name + ": " + summary(result), R"(font-size="15" font-weight="bold")");
-  if (result.status == Status::uncertain) {
-    svg.text({left, 43}, "uncertain; " + result.uncertainty.description, R"(fill="#b3261e")");
-  } else {
-    svg.text({left, 43}, result.uncertainty.description, R"(fill="#555")");
-  }
+  if (starts.size() <= letters) return text;
+  return is_name ? "…" + text.substr(starts[starts.size() - letters + 1])
+                 : text.substr(0, starts[letters - 1]) + "…";
 }
 
-void draw_legend(Svg& svg, const Drawn& drawn, std::size_t ordinary_count) {
-  Pixel mark = kLegendCorner;
-  const auto explain = [&](std::string_view words) {
-    svg.text(mark + 16.0, words);
-    mark += Pixel{0, kLegendRow};
-  };
-  svg.circle(mark, kRootRadius, kRootStyle);
-  explain("distinct root, × its multiplicity");
-  if (!drawn.unlabelled.empty()) explain("(simple where it has no label)");
-  if (drawn.bounds) {
-    svg.circle(mark, 2 * kRootRadius, kBoundStyle);
-    explain("error bound");
-  } else {
-    explain("(error bounds too small to see)");
+/// Returns the height that it took.
+double draw_heading(Svg& svg, const Heading& heading, const PlotOptions& options, double width) {
+  const bool named = options.title.empty();
+  const std::string title =
+      fitted(named ? heading.title : printable(options.title), width / kTitleScale, named);
+  double line = 0;
+  if (!title.empty())
+    svg.text({kLeft, line += kLineHeight + 2}, title, R"(font-size="15" font-weight="bold")");
+  svg.text({kLeft, line += kLineHeight}, (heading.uncertain ? "uncertain: " : "") + heading.summary,
+           heading.uncertain ? R"(fill="#b3261e")" : R"(fill="#555")");
+  if (!heading.assumed.empty()) {
+    svg.text({kLeft, line += kLineHeight}, fitted(heading.assumed, width, false), R"(fill="#555")");
   }
-  if (ordinary_count > 0) {
-    svg.circle(mark, kOrdinaryRadius, kOrdinaryStyle);
-    explain("roots from an ordinary solver");
-    if (drawn.ordinary_roots < ordinary_count) {
-      explain(fmt::format("({} of them out of view)", ordinary_count - drawn.ordinary_roots));
-    }
-  }
-  if (drawn.unit_circle) {
-    svg.line(std::array{mark - 8.0, mark + 8.0}, kUnitCircleStyle);
-    explain("unit circle");
-  }
+  return line + kLineHeight;
 }
 
-/// The crowd that most needs a close-up: the one that hides the most multiplicity.
-const Crowd* densest(const std::vector<Crowd>& crowds) {
-  const auto hidden = [](const Crowd& crowd) {
-    const auto add = [](int sum, const Root& root) { return sum + root.multiplicity; };
-    return crowd.roots.size() > 1 ? std::accumulate(crowd.roots.begin(), crowd.roots.end(), 0, add) : 0;
-  };
-  const auto best = std::ranges::max_element(crowds, {}, hidden);
-  return best != crowds.end() && hidden(*best) > 0 ? &*best : nullptr;
-}
-
-Drawn draw_close_up(Svg& svg, const Crowd& crowd, std::span<const Root> roots,
-                    std::span<const std::complex<double>> ordinary) {
+/// Frames the close-up's part of the overview, and repeats the frame above the close-up.
+void draw_close_up(Svg& svg, const Panel& whole, const Panel& part, const Scene& scene, Legend& legend) {
   constexpr std::string_view kFrameStyle = R"(fill="none" stroke="#222")";
-  const Pixel to_corner{-7, -7};
-  svg.square(crowd.place + to_corner, 14, kFrameStyle);
-  svg.square(kCloseUpCorner + Pixel{7, -16} + to_corner, 14, kFrameStyle);
-  svg.text(kCloseUpCorner + Pixel{22, -16}, "close-up");
-  return draw_panel(svg, {close_up(crowd.roots), kCloseUpCorner, kCloseUpSide, 4}, roots, ordinary);
+  constexpr double kLeastHalf = 10;
+  const View& view = part.view;
+  const Pixel centre = place_of(whole, view.centre);
+  const double half =
+      std::max(kLeastHalf, std::abs(place_of(whole, view.centre + view.reach.real()) - centre));
+  svg.square(centre - Pixel{half, half}, 2 * half, kFrameStyle);
+  svg.square(part.corner - Pixel{0, 22}, 14, kFrameStyle);
+  svg.text(part.corner + Pixel{22, -15}, "close-up");
+  draw_panel(svg, part, Role::close_up, scene, legend);
+}
+
+View view_of(const PlotRange& range) {
+  return {(range.low + range.high) / 2.0, (range.high - range.low) / 2.0};
+}
+
+std::string draw_page(const Scene& scene, const Heading& heading, const PlotOptions& options) {
+  Panel whole{options.range ? view_of(*options.range) : overview(scene), {}, kOverviewSide};
+  const std::optional<View> part = options.range ? std::nullopt : close_up(scene, whole);
+  const double width = kOverviewSide + (part ? kLeft + kCloseUpSide : 0);
+  Svg svg;
+  whole.corner = {kLeft, draw_heading(svg, heading, options, width + kRight)};
+  Legend legend;
+  draw_panel(svg, whole, Role::overview, scene, legend);
+  if (part) {
+    const Pixel corner = whole.corner + Pixel{kOverviewSide + kLeft, (kOverviewSide - kCloseUpSide) / 2};
+    draw_close_up(svg, whole, {*part, corner, kCloseUpSide}, scene, legend);
+  }
+  const Pixel below = whole.corner + Pixel{0, kOverviewSide + kBelowPanel};
+  const double height = below.imag() + draw_legend(svg, legend, scene.variable, below, width + kRight);
+  return svg.document(kLeft + width + kRight, height);
+}
+
+void add_marks(Scene& scene, std::span<const Root> roots, Kind kind) {
+  for (const Root& root : roots) {
+    // With long digits a root may have no double; it then has no place either.
+    if (std::isfinite(std::abs(root.value)))
+      scene.marks.push_back({root.value, root.multiplicity, root.enclosure, kind});
+  }
+}
+
+std::string stability(std::optional<Variable> variable, std::optional<bool> stable) {
+  if (!variable) return "";
+  if (!stable) return "; stability not proved";
+  return *stable ? "; stable" : "; not stable";
 }
 
 }  // namespace
 
-std::string plot_svg(const Origin& origin, const Result& result,
-                     std::span<const std::complex<double>> ordinary) {
-  Svg svg(kWidth, kHeight);
-  draw_heading(svg, origin, result);
-  const Panel panel{overview(result.roots, ordinary), kOverviewCorner, kOverviewSide, 9};
-  Drawn drawn = draw_panel(svg, panel, result.roots, ordinary);
-  const Crowd* crowd = densest(drawn.crowds);
-  if (crowd == nullptr) crowd = densest(drawn.unlabelled);
-  if (crowd != nullptr) {
-    const Drawn close = draw_close_up(svg, *crowd, result.roots, ordinary);
-    drawn.bounds |= close.bounds;
-    drawn.unit_circle |= close.unit_circle;
+PlotRange make_plot_range(std::span<const double> numbers) {
+  if (numbers.size() != 1 && numbers.size() != 4) {
+    throw InputError("a plot's range is one number, or four: the least and greatest real and imaginary part");
   }
-  draw_legend(svg, drawn, ordinary.size());
-  return svg.document();
+  const double r = numbers[0];
+  const PlotRange range = numbers.size() == 1 ? PlotRange{{-r, -r}, {r, r}}
+                                              : PlotRange{{numbers[0], numbers[2]}, {numbers[1], numbers[3]}};
+  const auto check = [](double low, double high) {
+    const double size = std::max(std::abs(low), std::abs(high));
+    if (!(low < high)) throw InputError("a plot's range must run from a lesser number to a greater one");
+    if (!(size < kMostReach)) throw InputError("a plot's range is too wide to draw");
+    if (high - low < std::max(kLeastReach, kFinestReach * size))
+      throw InputError("a plot's range is too narrow to draw");
+  };
+  check(range.low.real(), range.high.real());
+  check(range.low.imag(), range.high.imag());
+  return range;
+}
+
+std::string plot_svg(const Origin& origin, const Result& result, std::span<const Point> ordinary,
+                     const PlotOptions& options) {
+  Scene scene{{}, {ordinary.begin(), ordinary.end()}, result.variable};
+  add_marks(scene, result.roots, Kind::root);
+  const Heading heading{title(origin), summary(result) + stability(result.variable, result.stable),
+                        result.uncertainty.description, result.status == Status::uncertain};
+  return draw_page(scene, heading, options);
+}
+
+std::string plot_svg(const Origin& origin, const RatioResult& result, const PlotOptions& options) {
+  Scene scene{{}, {}, result.variable};
+  add_marks(scene, result.common, Kind::cancelled);
+  add_marks(scene, result.zeros, Kind::zero);
+  add_marks(scene, result.poles, Kind::pole);
+  const std::string& above = result.numerator.uncertainty.description;
+  const std::string& below = result.denominator.uncertainty.description;
+  // A constant has no roots for its digits to move.
+  std::string assumed = result.denominator.degree > 0 ? below : above;
+  if (result.numerator.degree > 0 && assumed != above) assumed = "denominator's " + below;
+  const Heading heading{title(origin), summary(result) + stability(result.variable, result.stable), assumed,
+                        result.status == Status::uncertain};
+  return draw_page(scene, heading, options);
 }
 
 }  // namespace multroot::writer

@@ -1,45 +1,50 @@
-// Which square of the complex plane a panel shows, and the ticks on its axes.
+// Which part of the complex plane a panel shows, and where a point falls in it.
 #pragma once
 
-#include <complex>
-#include <span>
-#include <string>
-#include <vector>
+#include <optional>
 
-#include "multroot/result.hpp"
+#include "write/plot/marks.hpp"
 
 namespace multroot::writer {
 
+/// A logarithmic radius, from 10^inner at the centre to 10^outer at the rim. Angles stay true.
+struct Decades {
+  int inner = 0;
+  int outer = 1;
+};
+
 struct View {
-  std::complex<double> centre;
-  /// Half the side.
-  double reach = 1;
+  Point centre;
+  /// Half the width and half the height.
+  Point reach{1, 1};
+  /// If set, the two fields above are not used.
+  std::optional<Decades> decades{};
 };
 
-/// Holds the roots, their bounds and the ordinary roots, but for far outliers; and the whole unit
-/// circle where that costs little.
-[[nodiscard]] View overview(std::span<const Root> roots, std::span<const std::complex<double>> ordinary);
-
-/// Tells a few close roots apart.
-[[nodiscard]] View close_up(std::span<const Root> roots);
-
-[[nodiscard]] bool contains(const View& view, std::complex<double> z);
-
-/// The part of the unit circle in and around the view; empty if none of it shows.
-[[nodiscard]] std::vector<std::complex<double>> unit_arc(const View& view);
-
-struct Axis {
-  struct Tick {
-    double value;
-    std::string label;
-  };
-
-  std::vector<Tick> ticks;
-  /// What the labels leave out where they would be long, as " − 1.5" or " + 2"; else empty.
-  std::string offset;
+/// A view in a square of the page.
+struct Panel {
+  View view;
+  Pixel corner;
+  double side = 0;
 };
 
-/// At most `most` + 1 ticks, at multiples of 1, 2 or 5 times a power of ten.
-[[nodiscard]] Axis axis(double centre, double reach, int most);
+/// Between these, no sum or quotient of coordinates leaves the range of a double.
+inline constexpr double kLeastReach = 1e-300;
+inline constexpr double kMostReach = 1e307;
+/// Below this reach, relative to the centre, doubles are too coarse to draw with.
+inline constexpr double kFinestReach = 1e-14;
+
+[[nodiscard]] bool contains(const View& view, Point z);
+
+[[nodiscard]] Pixel middle(const Panel& panel);
+
+/// For a point in the view or not far from it.
+[[nodiscard]] Pixel place_of(const Panel& panel, Point z);
+
+/// In a logarithmic view, the radius in pixels that stands for the modulus 10^decade.
+[[nodiscard]] double ring_radius(const Panel& panel, double decade);
+
+/// Where the ray from the middle of the panel towards z leaves the view.
+[[nodiscard]] Pixel exit_towards(const Panel& panel, Point z);
 
 }  // namespace multroot::writer
