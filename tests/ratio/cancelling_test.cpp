@@ -25,6 +25,11 @@ TEST(Cancelling, AZeroThatIsMerelyNearAPoleStays) {
   EXPECT_THAT(result.common, IsEmpty());
 }
 
+TEST(Cancelling, ExactSidesShareOnlyWhatTheirGcdHolds) {
+  EXPECT_THAT(solved("1 1.00000000000000000001", "1 3 2", {.exact = true}).common, IsEmpty());
+  EXPECT_EQ(solved("1 0 -2", "1 1 -2 -2").common.size(), 2U);
+}
+
 TEST(Cancelling, RoundedSidesShareARootThatTheyAgreeOn) {
   const RatioResult result = solved("1 1.414214", "1 4.555806 4.442883", {.digits = 7});
   EXPECT_EQ(result.status, Status::ok);

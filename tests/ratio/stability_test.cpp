@@ -37,5 +37,28 @@ TEST(Stability, ALeadingCoefficientThatWasRoundedToZeroMayHideARoot) {
   EXPECT_EQ(verdict(Variable::s, -2, 1e-3, "0 1.0000 2.0000"), true);
 }
 
+std::optional<bool> stable(std::string_view text, const Options& options = {}) {
+  return solve(read_polynomial(text), options).stable;
+}
+
+TEST(Stability, ExactInputIsDecidedOnTheEdgeAndNextToIt) {
+  EXPECT_EQ(stable("s^2 + 1"), false);
+  EXPECT_EQ(stable("z^4 + z^3 + z^2 + z + 1"), false);
+  EXPECT_EQ(stable("z^2 + z + 0.99999999999999999999999999999999999999", {.exact = true}), true);
+  EXPECT_EQ(stable("x^2 + 1"), std::nullopt);
+}
+
+TEST(Stability, RoundedInputIsDecidedOnlyIfItsDigitsDecide) {
+  EXPECT_EQ(stable("z^2 - 1.9956z + 0.99563", {.digits = 5}), std::nullopt);
+  EXPECT_EQ(stable("z^2 - 1.9956z + 0.99563", {.digits = 9}), true);
+  EXPECT_EQ(stable("z^2 - 1.9956z + 0.99557", {.digits = 9}), false);
+}
+
+TEST(Stability, ACancelledPoleStillCounts) {
+  const RatioResult result = known::solved("1 -1", "1 0 -1", {.variable = Variable::s});
+  EXPECT_TRUE(known::has_roots(result.poles, {{-1}, {1}}));
+  EXPECT_EQ(result.stable, false);
+}
+
 }  // namespace
 }  // namespace multroot
