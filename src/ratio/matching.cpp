@@ -5,6 +5,7 @@
 #include <map>
 #include <optional>
 
+#include "exact/gcd.hpp"
 #include "select/shared_root.hpp"
 #include "support/trace.hpp"
 
@@ -28,15 +29,18 @@ bool coincide(const Root& a, const Root& b) { return is_round_off(modulus(a.valu
 /// The odds for the roots of two exact sides that coincide in doubles: they are all shared, or none is, or
 /// doubles cannot tell which.
 double exact_odds(const Side& first, const Side& second) {
-  const std::optional<int> shared = std::nullopt;  // GCD
+  const std::optional<IntegerPolynomial> p = integer_polynomial(first.written);
+  const std::optional<IntegerPolynomial> q = integer_polynomial(second.written);
+  if (!p || !q) return kCertain;
+  const int shared = degree(gcd(*p, *q));
   int coinciding = 0;
   for (const Root& a : first.result.roots) {
     for (const Root& b : second.result.roots) {
       if (coincide(a, b)) coinciding += std::min(a.multiplicity, b.multiplicity);
     }
   }
-  if (!shared || *shared == coinciding) return kCertain;
-  return *shared == 0 ? 0 : 1;
+  if (shared == coinciding) return kCertain;
+  return shared == 0 ? 0 : 1;
 }
 
 std::string brief(Complex z) {

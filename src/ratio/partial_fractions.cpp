@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ratio/series.hpp"
+#include "support/progress.hpp"
 
 namespace multroot {
 namespace {
@@ -91,7 +92,7 @@ std::vector<Term> partial_fractions(const ZerosPolesGain& ratio, const Options& 
   terms.reserve(total);  // so that a span of mirror terms stays valid
   for (const Root& pole : ratio.poles) {
     if (ratio.inverse && pole.value == 0.0) continue;
-    if (options.progress) options.progress("partial fractions", static_cast<double>(count(terms)) / total);
+    report_progress(options, total, "partial fractions", static_cast<double>(count(terms)) / total);
     const auto mirror = ratio.real && pole.value.imag() > 0 ? mirror_terms(terms, pole) : std::span<Term>();
     for (const Term& term : mirror) {
       terms.push_back(

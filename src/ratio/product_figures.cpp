@@ -36,12 +36,8 @@ void set_product_figures(const WrittenPolynomial& written, Result& result) {
   const auto [p, zeros, guess] = expanded(written, result.roots, result.uncertainty.relative);
   const Figures figures(p, zeros, guess);
   result.backward_error = figures.backward_error();
-  std::vector<Evaluation<Complex>> at_roots;
-  if (count(guess.roots) == p.degree && p.degree > 0) {
-    at_roots.resize(p.degree);
-    Evaluator<Complex>(p, 1).evaluate(rounded(guess.roots), at_roots);
-  }
-  result.condition_number = figures.condition_number(at_roots);
+  result.relative_backward_error = figures.relative_backward_error();
+  result.condition_number = figures.condition_number();
   result.forward_error =
       std::isinf(result.condition_number)
           ? kInfinity

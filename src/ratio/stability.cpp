@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "exact/stability.hpp"
 #include "ratio/side.hpp"
 
 namespace multroot {
@@ -48,8 +49,9 @@ bool degree_is_open(const WrittenPolynomial& written, const Options& options, co
 }
 
 std::optional<bool> decided_exactly(const Side& side, const Options& options) {
-  const std::optional<bool> stable = std::nullopt;  // EXACT
-  (void)options;
+  std::optional<IntegerPolynomial> p = integer_polynomial(side.written);
+  if (!p) return std::nullopt;
+  const std::optional<bool> stable = is_stable(*std::move(p), *side.result.variable, options);
   // Decimals that were only taken to be exact may yet be rounded, and that can cost stability.
   const bool surely_exact =
       side.result.uncertainty.given || std::ranges::none_of(side.written.coefficients, has_decimals);

@@ -1,7 +1,6 @@
 #include "solve/factored.hpp"
 
 #include <algorithm>
-#include <chrono>
 
 #include "multroot/multroot.hpp"
 #include "ratio/matching.hpp"
@@ -15,18 +14,11 @@ namespace {
 /// Each alternative costs an expansion of the whole product, and a reader weighs only the first few.
 constexpr int kMostAlternatives = 4;
 
-/// The factors share the time limit. One that starts after it still gives its first answer.
 std::vector<Result> solve_each(const WrittenPolynomial& written, const Options& options) {
-  using Clock = std::chrono::steady_clock;
-  const Clock::time_point start = Clock::now();
   Options own = options;
   if (written.variable) own.variable = written.variable;
   std::vector<Result> results;
   for (const WrittenFactor& factor : written.factors) {
-    if (options.time_limit) {
-      const double spent = std::chrono::duration<double>(Clock::now() - start).count();
-      own.time_limit = std::max(*options.time_limit - spent, std::numeric_limits<double>::min());
-    }
     trace(options, "factor %d:", count(results) + 1);
     results.push_back(solve(factor.polynomial, own));
   }
@@ -137,6 +129,9 @@ std::optional<Result> solve_factored(const WrittenPolynomial& written, const Opt
   }
   refit(sides, matching.roots);
   product.roots = roots_of_product(written, matching.roots);
+  // Only the whole product's exact roots come with the digits that tell such neighbours apart.
+  const bool has_twins = std::ranges::adjacent_find(product.roots, {}, &Root::value) != product.roots.end();
+  if (has_twins && std::ranges::all_of(sides, is_exact)) return std::nullopt;
   product.uncertainty = uncertainty_of_product(written, results);
   product.stable = stability_of_product(results);
   set_product_figures(written, product);

@@ -9,8 +9,8 @@
 
 namespace multroot {
 
-/// Nothing if the polynomial has no factors, if an option speaks of the expanded coefficients, or if a root
-/// does not fit in a double.
+/// Nothing if the polynomial has no factors, if an option speaks of the expanded coefficients, or if doubles
+/// cannot hold the roots or tell them apart.
 [[nodiscard]] std::optional<Result> solve_factored(const WrittenPolynomial& written, const Options& options);
 
 }  // namespace multroot

@@ -7,7 +7,9 @@ namespace {
 
 using known::is_right;
 
-Result solved(std::string_view text, const Options& options = {}) { return solve(read_polynomial(text), options); }
+Result solved(std::string_view text, const Options& options = {}) {
+  return solve(read_polynomial(text), options);
+}
 
 TEST(Factored, APowerMultipliesTheMultiplicityAndNotTheUncertainty) {
   const Result result = solved("(s + 0.1234)^30 (s^2 + 2s + 1)^2", {.digits = 4});
@@ -45,8 +47,8 @@ TEST(Factored, FactorsThatMayOrMayNotShareARootAreUncertain) {
 }
 
 TEST(Factored, TheFiguresAreThoseOfTheExpandedProduct) {
-  for (const auto& [factors, expanded] : {std::pair{"x (3x - 1)^2 (x^2 + 5)", "9 -6 46 -30 5 0"},
-                                          {"(3x - 1)(x^2 + 5)", "3 -1 15 -5"}}) {
+  for (const auto& [factors, expanded] :
+       {std::pair{"x (3x - 1)^2 (x^2 + 5)", "9 -6 46 -30 5 0"}, {"(3x - 1)(x^2 + 5)", "3 -1 15 -5"}}) {
     const Result product = solved(factors);
     const Result plain = solved(expanded);
     EXPECT_NEAR(product.condition_number / plain.condition_number, 1, 0.02);
