@@ -1,4 +1,18 @@
-"""Score multroot on fresh polynomials with known roots, and print a Markdown table.
+"""Score multroot on fresh polynomials with known roots, and print Markdown tables.
+
+The first table is for `wild`: polynomials as engineers come by them, not filtered. The roots that were meant
+are held if they can be dealt out to the answer's roots, each within its error bound.
+
+  right     ok, with the structure that was meant, and held
+  unsure    uncertain, with the structure that was meant
+  flagged   uncertain, with another structure
+  merged    ok with another structure, but held
+  false ok  ok, and not held
+  failed    no answer
+  worse     the roots are over 10 times further from those meant than numpy.roots puts them
+  loose     the roots that were meant are not held by the enclosures
+
+The second is for the other families, which keep only cases whose digits decide them.
 
   right    every multiplicity is right, and every root lies within 10 limits (plus 4 ulp) of its place
   rough    the multiplicities are right, but a root is further off
@@ -24,9 +38,13 @@ from .cases import Case, cached_cases
 from .families import FAMILIES
 from .report import duration, hardware, print_header, print_row
 from .verdicts import Json, judge
+from .wild.table import print_wild_table
 
 COUNTS = ("right", "rough", "flagged", "wrong", "failed", "unsure", "leaky")
 TIMEOUT_SECONDS = 60
+NAMES = ("wild", *FAMILIES)
+WILD_CASES = 10000
+FAMILY_CASES = 100
 
 
 def ask(case: Case) -> Json:
@@ -64,23 +82,31 @@ def parse_arguments() -> argparse.Namespace:
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("families", nargs="*", metavar="FAMILY", help="default: all")
     parser.add_argument("--seed", default="1", help="any word (default: %(default)s)")
-    parser.add_argument("--count", type=int, default=100, help="cases a family (default: %(default)s)")
+    parser.add_argument("--count", type=int,
+                        help=f"cases a family (default: {WILD_CASES} of wild, {FAMILY_CASES} of the others)")
     parser.add_argument("-v", "--verbose", action="store_true",
-                        help="name each miss on standard error; the cases are in build/cases")
+                        help="name each miss on standard error; all cases but wild are kept in build/cases")
     arguments = parser.parse_args()
-    if unknown := [name for name in arguments.families if name not in FAMILIES]:
-        parser.error(f"no family is called {unknown[0]}; choose from {', '.join(FAMILIES)}")
-    if arguments.count < 1:
+    if unknown := [name for name in arguments.families if name not in NAMES]:
+        parser.error(f"no family is called {unknown[0]}; choose from {', '.join(NAMES)}")
+    if arguments.count is not None and arguments.count < 1:
         parser.error("--count must be 1 or more")
     return arguments
 
 
 def main() -> None:
     arguments = parse_arguments()
-    print_header(["family", "cases", *COUNTS, "slack", "slowest case"])
-    for family in arguments.families or FAMILIES:
-        print_row([family, *score(cached_cases(family, arguments.count, arguments.seed), arguments.verbose)])
-    print(f"\nSeed {arguments.seed}. Times are of the whole process, on {hardware()}.")
+    names = arguments.families or NAMES
+    if "wild" in names:
+        print_wild_table(arguments.count or WILD_CASES, arguments.seed, arguments.verbose)
+        print()
+    if families := [name for name in names if name in FAMILIES]:
+        print_header(["family", "cases", *COUNTS, "slack", "slowest case"])
+        for family in families:
+            cases = cached_cases(family, arguments.count or FAMILY_CASES, arguments.seed)
+            print_row([family, *score(cases, arguments.verbose)])
+        print(f"\nTimes are of the whole process, on {hardware()}.")
+    print(f"Seed {arguments.seed}.")
 
 
 if __name__ == "__main__":

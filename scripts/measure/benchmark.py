@@ -1,14 +1,14 @@
-"""Time multroot against LAPACK's geev, GSL and MPSolve, and print a Markdown table.
-
-Each runs on one thread and gets its best time of several runs. A polynomial counts only if
-multroot's answer to it is right. geev and GSL are timed in process, without reading or writing.
-"""
+"""Time multroot against numpy, GSL and MPSolve, and print a Markdown table. docs/speed.md has the method."""
 import argparse
+import subprocess
 import tempfile
 from pathlib import Path
 
-from .races import RACES, NothingRight, Track
+from . import filter_races, python_races, races
 from .report import hardware, print_header, print_row
+from .track import NothingRight, Race, Track
+
+RACES: dict[str, Race] = {**races.RACES, **filter_races.RACES, **python_races.RACES}
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -23,14 +23,16 @@ def parse_arguments() -> argparse.Namespace:
 
 def main() -> None:
     arguments = parse_arguments()
-    print_header(["work", "times", "result", "target", "met"])
+    print_header(["work", "times", "result"])
     with tempfile.TemporaryDirectory() as folder:
         for name in arguments.rows or RACES:
             try:
                 for row in RACES[name](Track(Path(folder), arguments.seed)):
-                    print_row([row.work, row.detail, row.result, row.target, "yes" if row.met else "**no**"])
+                    print_row([row.work, row.times, row.result])
             except NothingRight as reason:
-                print_row([name, "", reason, "", "**no**"])
+                print_row([name, "", reason])
+            except subprocess.TimeoutExpired as expired:
+                print_row([name, "", f"no answer in {expired.timeout:.0f} s"])
     print(f"\nSeed {arguments.seed}, on {hardware()}.")
 
 

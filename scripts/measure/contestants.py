@@ -5,45 +5,46 @@ import os
 import pty
 import subprocess
 import sys
-import time
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from . import BUILD
+from .timing import MIN_RUNS, best_time
 from .verdicts import Json
 
 MULTROOT = str(BUILD / "multroot")
 SOLVERS = str(BUILD / "tests" / "bench" / "solvers_bench")
 MPSOLVE = ("mpsolve", "-as", "-Ga", "-o16", "-j1")
 
-# A command is run again until it has had this many runs and seconds, or has used up the limit.
-MIN_RUNS = 5
-MIN_SECONDS = 1.0
-LIMIT_SECONDS = 10.0
+ANSWER_SECONDS = 120  # for one run of multroot, so that a hang cannot hold up the table
 
 ENVIRONMENT = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 KERNEL_OVERRIDES = ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")
 
-Polynomial = Sequence[str] | Sequence[float]
+Polynomial = str | Sequence[str] | Sequence[float]  # a line of text, or a list of coefficients
 
 
 def time_process(command: Sequence[str], statuses: Sequence[int] = (0,)) -> float:
     """posix_spawn, because subprocess's own overhead would blur a run of a millisecond."""
     discard = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
-    times: list[float] = []
-    while sum(times) < (LIMIT_SECONDS if len(times) < MIN_RUNS else MIN_SECONDS):
-        start = time.perf_counter()
+
+    def run() -> None:
         process = os.posix_spawnp(command[0], list(command), ENVIRONMENT, file_actions=discard)
         _, status = os.waitpid(process, 0)
-        times.append(time.perf_counter() - start)
         if (code := os.waitstatus_to_exitcode(status)) not in statuses:
             sys.exit(f"{' '.join(command)} ended with status {code}")
-    return min(times)
+
+    return best_time(run)
 
 
 def json_lines(command: Sequence[str]) -> list[Json]:
-    run = subprocess.run(command, stdout=subprocess.PIPE, env=ENVIRONMENT, check=False)
+    run = subprocess.run(command, stdout=subprocess.PIPE, env=ENVIRONMENT, timeout=ANSWER_SECONDS,
+                         check=False)
     return [json.loads(line) for line in run.stdout.splitlines()]
+
+
+def numbers_of(p: Polynomial) -> list[complex]:
+    return [complex(str(c).replace("i", "j")) for c in (p.strip("[]").split() if isinstance(p, str) else p)]
 
 
 class Workload:
@@ -58,11 +59,14 @@ class Workload:
         return str(self.folder / name)
 
     def command(self, jobs: int = 1) -> list[str]:
-        if len(self.polynomials) == 1:
-            path = self.write("one.txt", self.polynomials[0])
+        first = self.polynomials[0]
+        if isinstance(first, str):
+            inputs = ["--batch", self.write("batch.txt", self.polynomials)]
+        elif len(self.polynomials) == 1:
+            inputs = [self.write("one.txt", first)]
         else:
-            path = self.write("batch.jsonl", [json.dumps({"coefficients": p}) for p in self.polynomials])
-        return [MULTROOT, "--format", "json", "--jobs", str(jobs), path]
+            inputs = [self.write("batch.jsonl", [json.dumps({"coefficients": p}) for p in self.polynomials])]
+        return [MULTROOT, "--format", "json", "--jobs", str(jobs), *inputs]
 
     def complete(self, answers: list[Json]) -> list[Json]:
         if len(answers) != len(self.polynomials):
@@ -96,25 +100,29 @@ class Workload:
         return time_process([*MPSOLVE, self.write("one.pol", [*header, *p[::-1]])])
 
     def pairs_file(self) -> str:
-        numbers = [[complex(str(c).replace("i", "j")) for c in p] for p in self.polynomials]
-        return self.write("pairs.txt", [" ".join(f"({c.real!r},{c.imag!r})" for c in p) for p in numbers])
+        rows = map(numbers_of, self.polynomials)
+        return self.write("pairs.txt", [" ".join(f"({c.real!r},{c.imag!r})" for c in row) for row in rows])
 
     def library_answers(self) -> list[Json]:
         return self.complete(json_lines([SOLVERS, self.pairs_file(), "--answers"]))
 
-    def time_in_process(self, solver: str, environment: Mapping[str, str] = ENVIRONMENT) -> tuple[float, str]:
-        """The time for all the polynomials, and the BLAS kernel that was in use."""
+    def time_library(self, solver: str) -> float:
+        """For all the polynomials, in process."""
         command = [SOLVERS, self.pairs_file(), f"--benchmark_filter=^{solver}$", "--benchmark_format=json",
                    "--benchmark_min_time=0.2", f"--benchmark_repetitions={MIN_RUNS}"]
-        result = json.loads(subprocess.check_output(command, env=environment))
-        nanoseconds = min(run["real_time"] for run in result["benchmarks"] if run["run_type"] == "iteration")
-        return nanoseconds * 1e-9, result["context"]["blas_kernel"]
+        runs = json.loads(subprocess.check_output(command, env=ENVIRONMENT))["benchmarks"]
+        return 1e-9 * min(float(run["real_time"]) for run in runs if run["run_type"] == "iteration")
 
-    def time_geev(self) -> tuple[float, str]:
-        """Where the environment pins OpenBLAS's kernel, geev also gets a try with OpenBLAS's own choice."""
-        best = self.time_in_process("geev")
+    def time_python(self, contestant: str, environment: Mapping[str, str] = ENVIRONMENT) -> float:
+        path = self.write("rows.txt", [" ".join(map(str, numbers_of(p))) for p in self.polynomials])
+        command = [sys.executable, "-m", "measure.python_contestants", contestant, path]
+        return float(subprocess.check_output(command, env=environment, cwd=Path(__file__).parents[1]))
+
+    def time_numpy(self) -> float:
+        """Where the environment pins OpenBLAS's kernel, numpy also gets a try with OpenBLAS's own choice."""
+        best = self.time_python("numpy")
         unpinned = {name: value for name, value in ENVIRONMENT.items() if name not in KERNEL_OVERRIDES}
         if unpinned != ENVIRONMENT:
             with contextlib.suppress(subprocess.CalledProcessError):  # why it may have been pinned
-                best = min(best, self.time_in_process("geev", unpinned))
+                best = min(best, self.time_python("numpy", unpinned))
         return best

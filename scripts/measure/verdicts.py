@@ -86,11 +86,15 @@ def lie_apart(z: NDArray[np.complex128], distance: float) -> bool:
     return True
 
 
-def has_all_simple_roots(coefficients: list[float], answer: Json) -> bool:
-    """For unknown roots. A disc of radius n |p/p'| holds a root, so n disjoint ones hold them all."""
+def has_roots_of(coefficients: list[float], answer: Json, multiplicity: int = 1,
+                 tolerance: float = NEWTON_TOLERANCE) -> bool:
+    """Whether the answer is ok, and lists each simple root of this polynomial with that multiplicity.
+
+    A disc of radius n |p/p'| holds a root, so n disjoint ones hold them all.
+    """
     n = len(coefficients) - 1
-    if answer.get("status") != "ok" or [root["multiplicity"] for root in answer["roots"]] != [1] * n:
+    if answer.get("status") != "ok" or [r["multiplicity"] for r in answer["roots"]] != [multiplicity] * n:
         return False
     z = np.array([position(root) for root in answer["roots"]])
     steps = newton_steps(np.array(coefficients), z)
-    return bool((steps <= NEWTON_TOLERANCE * abs(z)).all()) and lie_apart(z, 2 * n * steps.max())
+    return bool((steps <= tolerance * abs(z)).all()) and lie_apart(z, 2 * n * steps.max())

@@ -1,11 +1,10 @@
-// Times multroot, geev and GSL in process, for scripts/benchmark.
+// Times multroot and GSL in process, for scripts/benchmark.
 //
 //   solvers_bench FILE [--benchmark_...]   one iteration solves every polynomial in FILE
 //   solvers_bench FILE --answers           prints multroot's answers, for checking
 //
 // FILE has a polynomial a line, highest power first, each coefficient written as (re,im).
 #include <benchmark/benchmark.h>
-#include <dlfcn.h>
 #include <gsl/gsl_poly.h>
 
 #include <algorithm>
@@ -20,10 +19,6 @@
 #include <vector>
 
 #include "multroot/multroot.hpp"
-
-#define lapack_complex_float std::complex<float>
-#define lapack_complex_double std::complex<double>
-#include <lapacke.h>
 
 namespace {
 
@@ -53,29 +48,6 @@ multroot::Result by_multroot(const Problem& p) {
   return p.real.empty() ? multroot::solve(p.complex) : multroot::solve(p.real);
 }
 
-template <class T>
-std::vector<T> companion_matrix(const std::vector<T>& p) {
-  const std::size_t n = p.size() - 1;
-  std::vector<T> matrix(n * n);
-  for (std::size_t j = 0; j < n; ++j) matrix[j * n] = -p[j + 1] / p[0];
-  for (std::size_t j = 1; j < n; ++j) matrix[(j - 1) * n + j] = 1;
-  return matrix;
-}
-
-/// As numpy.roots and MATLAB do it, and through none of multroot's code.
-std::vector<Complex> by_geev(const Problem& p) {
-  const auto n = static_cast<lapack_int>(p.complex.size() - 1);
-  std::vector<Complex> roots(n);
-  auto* parts = reinterpret_cast<double*>(roots.data());
-  const lapack_int info =
-      p.real.empty() ? LAPACKE_zgeev(LAPACK_COL_MAJOR, 'N', 'N', n, companion_matrix(p.complex).data(), n,
-                                     roots.data(), nullptr, 1, nullptr, 1)
-                     : LAPACKE_dgeev(LAPACK_COL_MAJOR, 'N', 'N', n, companion_matrix(p.real).data(), n, parts,
-                                     parts + n, nullptr, 1, nullptr, 1);
-  if (info != 0) throw std::runtime_error("geev failed with info " + std::to_string(info));
-  return roots;
-}
-
 /// GSL aborts if it fails.
 std::vector<double> by_gsl(const Problem& p) {
   if (p.real.empty()) throw std::runtime_error("GSL takes only real coefficients");
@@ -95,11 +67,6 @@ void print_answer(const multroot::Result& result) {
   }
   const char* status = result.status == multroot::Status::ok ? "ok" : "not ok";
   std::cout << nlohmann::json{{"status", status}, {"roots", roots}} << '\n';
-}
-
-std::string blas_kernel() {
-  const auto name = reinterpret_cast<const char* (*)()>(dlsym(RTLD_DEFAULT, "openblas_get_corename"));
-  return name != nullptr ? std::string("OpenBLAS, ") + name() : "not OpenBLAS";
 }
 
 template <class Solver>
@@ -124,9 +91,7 @@ void run(const std::vector<std::string>& arguments) {
     return;
   }
   add_solver("multroot", by_multroot, problems);
-  add_solver("geev", by_geev, problems);
   add_solver("gsl", by_gsl, problems);
-  benchmark::AddCustomContext("blas_kernel", blas_kernel());
   benchmark::RunSpecifiedBenchmarks();
 }
 

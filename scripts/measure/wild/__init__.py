@@ -1,0 +1,1 @@
+"""Polynomials as engineers come by them: made by SciPy and numpy, printed as tools print, unfiltered."""
