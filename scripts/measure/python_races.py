@@ -6,7 +6,7 @@ from .report import duration
 from .track import Race, Row, Track, speed
 
 CALL_DEGREE = 2  # so low that the solver's own time does not hide the module's
-CALLS = 200
+CALLS = 5000  # so that a run is as long as the library's
 BATCH_DEGREE = 10
 BATCH_ROWS = 5000
 

@@ -111,7 +111,8 @@ inline bool are_held(const std::vector<Long>& roots, const std::vector<Root>& di
 struct Box {
   std::vector<ExtendedComplex> centre;
   std::vector<ExtendedReal> limits;
-  bool real = false;  ///< whether the errors are
+  /// If not empty, these limit the imaginary parts, and `limits` the real parts and not the moduli.
+  std::vector<ExtendedReal> imaginary_limits{};
 };
 
 /// A point of the box: inside it, at a random corner, or at the corner that changes the value at `target`
@@ -124,9 +125,15 @@ inline std::vector<ExtendedComplex> perturbed(const Box& box, Complex target, kn
   for (int j = 0; j < count(box.centre); ++j) {
     const double angle =
         kind == worst ? phase + j * std::arg(target) : random.uniform(0, 2 * std::numbers::pi);
-    Complex part = box.real ? std::copysign(1, std::cos(angle)) : std::polar(1 - 0x1p-50, angle);
-    if (kind == inside) part *= random.uniform(0, 1);
-    list.push_back(box.centre[j] + make_complex(box.limits[j], {}) * extend(to_double_double(part)));
+    // Just short of 1, so that rounding cannot leave the box.
+    const double part = kind == inside ? random.uniform(0, 1) : 1 - 0x1p-50;
+    const bool round = box.imaginary_limits.empty();
+    const auto times = [&](const ExtendedReal& limit, double x) {
+      return limit * extend(DoubleDouble{part * (round ? x : std::copysign(1, x))});
+    };
+    list.push_back(box.centre[j] +
+                   make_complex(times(box.limits[j], std::cos(angle)),
+                                times(round ? box.limits[j] : box.imaginary_limits[j], std::sin(angle))));
   }
   return list;
 }
