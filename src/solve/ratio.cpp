@@ -109,7 +109,9 @@ void expand(const Sides& sides, const Options& options, RatioResult& result) {
   result.direct = polynomial_part(ratio, above, below, !result.common.empty());
 
   const auto finite = [](Complex z) { return is_finite(z); };
-  if (!std::isnormal(largest_part(result.gain)) || !std::ranges::all_of(result.direct, finite) ||
+  if (std::ranges::adjacent_find(result.poles, {}, &Root::value) != result.poles.end()) {
+    remark(result, Status::uncertain, "two poles lie too close for doubles to give their partial fractions");
+  } else if (!std::isnormal(largest_part(result.gain)) || !std::ranges::all_of(result.direct, finite) ||
       !std::ranges::all_of(result.terms, finite, &Term::coefficient)) {
     remark(result, Status::uncertain, "the gain or a partial fraction lies outside the range of a double");
   }

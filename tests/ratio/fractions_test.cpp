@@ -89,6 +89,12 @@ TEST(Fractions, AGainBeyondADoubleIsUncertain) {
   EXPECT_EQ(solved("1e300", "1e-300 1e-300").status, Status::uncertain);
 }
 
+TEST(Fractions, PolesThatAreOneDoubleAreUncertain) {
+  const RatioResult result = solved("1", "1 -2.00000000000000000001 1.00000000000000000001", {.exact = true});
+  EXPECT_EQ(result.status, Status::uncertain);
+  EXPECT_THAT(result.message, testing::HasSubstr("too close"));
+}
+
 TEST(Fractions, TheTermsAddUpToTheRatio) {
   known::Random random(1);
   int answered = 0;
