@@ -57,14 +57,6 @@ void append_record(std::string& out, const Settings& settings, const writer::Ori
   writer::append_ratio_json(out, origin, result);
 }
 
-std::string plot(const writer::Origin& origin, const Result& result, const ParsedRecord& parsed) {
-  return writer::plot_svg(origin, result, ordinary_roots(*parsed.polynomial));
-}
-
-std::string plot(const writer::Origin& origin, const RatioResult& result, const ParsedRecord& parsed) {
-  return writer::plot_svg(origin, result.denominator, ordinary_roots(*parsed.denominator));
-}
-
 writer::Origin origin_of(const Question& question, const RecordId& id) {
   using Id = writer::Origin::Id;
   if (id.kind == RecordId::Kind::none) return {question.source->name};
@@ -120,6 +112,16 @@ class Answerer {
     } catch (const std::exception& error) {
       return failure(std::string("internal error: ") + error.what());
     }
+  }
+
+  [[nodiscard]] std::string plot(const writer::Origin& origin, const Result& result,
+                                 const ParsedRecord& parsed) const {
+    return writer::plot_svg(origin, result, ordinary_roots(*parsed.polynomial), settings_.plot_options);
+  }
+
+  [[nodiscard]] std::string plot(const writer::Origin& origin, const RatioResult& result,
+                                 const ParsedRecord& /*parsed*/) const {
+    return writer::plot_svg(origin, result, settings_.plot_options);
   }
 
   void trace(const std::string& line) {

@@ -19,7 +19,7 @@ and for a ratio its zeros, poles, partial fractions and stability.
   --digits N, --tolerance REL, --exact     how good the coefficients are
   --precision N            give N digits of each root, if the input allows
   --format text|json|csv   default: text
-  --plot FILE.svg          draw the roots
+  --plot FILE.svg, --plot-title TEXT, --plot-range R       draw the roots
   --jobs N, --time-limit SECONDS           threads; time for each polynomial
   --verbose, --help, --version             --verbose shows the search
   --multiplicities 3,1     use this structure and search for no other

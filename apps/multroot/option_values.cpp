@@ -80,4 +80,20 @@ std::vector<std::complex<double>> complex_numbers(std::string_view option, std::
   return values;
 }
 
+writer::PlotRange plot_range(std::string_view option, std::string_view text) {
+  std::vector<double> values;
+  for (std::size_t at = 0; at <= text.size();) {
+    const std::size_t end = std::min(text.find(',', at), text.size());
+    const std::size_t start = std::min(text.find_first_not_of(' ', at), end);
+    values.push_back(number<double>(option, text.substr(start, end - start), "numbers",
+                                    [](double x) { return std::isfinite(x); }));
+    at = end + 1;
+  }
+  try {
+    return writer::make_plot_range(values);
+  } catch (const InputError& error) {
+    throw UsageError(fmt::format("{}: {}", option, error.what()));
+  }
+}
+
 }  // namespace multroot::cli

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "write/plot/plot.hpp"
+
 namespace multroot::cli {
 
 [[nodiscard]] int positive_integer(std::string_view option, std::string_view text);
@@ -19,5 +21,7 @@ namespace multroot::cli {
 /// All different, and spelled as in a list of coefficients.
 [[nodiscard]] std::vector<std::complex<double>> complex_numbers(std::string_view option,
                                                                 std::string_view text);
+/// One number or four, with commas between.
+[[nodiscard]] writer::PlotRange plot_range(std::string_view option, std::string_view text);
 
 }  // namespace multroot::cli

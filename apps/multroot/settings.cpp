@@ -57,7 +57,11 @@ void add_input_and_output_options(CLI::App& app, Settings& settings) {
       {{"wrapped", Layout::wrapped}, {"re-im", Layout::re_im}, {"decimal-comma", Layout::decimal_comma}});
   add_choice(app, "--format", settings.format,
              {{"text", Format::text}, {"json", Format::json}, {"csv", Format::csv}});
-  add_value(app, "--plot", settings.plot, svg_name);
+  CLI::Option* plot = add_value(app, "--plot", settings.plot, svg_name);
+  add_value(app, "--plot-title", settings.plot_options.title, [](auto, std::string_view text) {
+    return std::string(text);
+  })->needs(plot);
+  add_value(app, "--plot-range", settings.plot_options.range, plot_range)->needs(plot);
   add_value(app, "--jobs", settings.jobs, positive_integer);
   app.add_flag("--verbose", settings.verbose);
 }

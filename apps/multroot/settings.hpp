@@ -9,6 +9,7 @@
 
 #include "multroot/options.hpp"
 #include "read/records.hpp"
+#include "write/plot/plot.hpp"
 
 namespace multroot::cli {
 
@@ -31,6 +32,7 @@ struct Settings {
   bool verbose = false;
   /// The file to draw in, or empty.
   std::string plot;
+  writer::PlotOptions plot_options;
   /// What --help or --version asked for; if there is any, nothing else is done.
   std::string reply;
 };

@@ -112,7 +112,7 @@ void expand(const Sides& sides, const Options& options, RatioResult& result) {
   if (std::ranges::adjacent_find(result.poles, {}, &Root::value) != result.poles.end()) {
     remark(result, Status::uncertain, "two poles lie too close for doubles to give their partial fractions");
   } else if (!std::isnormal(largest_part(result.gain)) || !std::ranges::all_of(result.direct, finite) ||
-      !std::ranges::all_of(result.terms, finite, &Term::coefficient)) {
+             !std::ranges::all_of(result.terms, finite, &Term::coefficient)) {
     remark(result, Status::uncertain, "the gain or a partial fraction lies outside the range of a double");
   }
 }

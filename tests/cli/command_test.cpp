@@ -112,6 +112,10 @@ TEST_F(Command, WrongUsageNamesTheOptionAndExitsWith2) {
                                       "--variable x",
                                       "--time-limit 0",
                                       "--time-limit inf",
+                                      "--plot-title G",
+                                      "--plot-range 1,2 --plot a.svg",
+                                      "--plot-range 1, --plot a.svg",
+                                      "--plot-range 2,1,0,1 --plot a.svg",
                                       "--layout tall"}) {
     const Outcome outcome = run("multroot -e '1 -1' " + arguments);
     EXPECT_EQ(outcome.status, 2) << arguments;
@@ -189,7 +193,15 @@ TEST_F(Command, PlotDrawsTheFirstPolynomialAndSaysSo) {
       run("multroot --plot roots.svg -e '1 -9 27 -27' -e '1 -2 1' && xmllint --noout roots.svg");
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(outcome.err, "multroot: roots.svg shows the first of 2 polynomials\n");
-  EXPECT_THAT(load("roots.svg"), AllOf(HasSubstr(">×3<"), Not(HasSubstr(">×2<"))));
+  EXPECT_THAT(load("roots.svg"), AllOf(HasSubstr("degree 3"), Not(HasSubstr("degree 2"))));
+}
+
+TEST_F(Command, APlotOfARatioTakesATitleAndARange) {
+  const std::string plot = "multroot --variable s -e '[1 3]/[1 2 1]' --plot-title 'Plant <G>' --plot ";
+  EXPECT_EQ(
+      run(plot + "a.svg && " + plot + "b.svg --plot-range -50,10,-20,20 && xmllint --noout b.svg").status, 0);
+  EXPECT_THAT(load("a.svg"), AllOf(HasSubstr("Plant &#60;G&#62;"), Not(HasSubstr("40<"))));
+  EXPECT_THAT(load("b.svg"), HasSubstr("40<"));
 }
 
 TEST_F(Command, APlotThatCannotBeSavedIsAnErrorThatLosesNoAnswer) {
