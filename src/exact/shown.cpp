@@ -91,6 +91,18 @@ Decimal to_decimal(const Disc& disc, int digits) {
   return {std::move(re.text), std::move(im.text), bound_text(log2_sum(disc.radius, rounding))};
 }
 
+int correct_digits(const Decimal& decimal, int most) {
+  const auto size_of = [](const std::string& text) {
+    BigFloat x;
+    mpfr_set_str(x, text.c_str(), 10, MPFR_RNDN);
+    return mpfr_inf_p(x) != 0 ? kInfinity : log2_modulus(x) / kLog2Of10;
+  };
+  const double bound = size_of(decimal.error_bound);
+  if (bound == -kInfinity) return most;
+  const double first_place = std::floor(std::max(size_of(decimal.re), size_of(decimal.im)));
+  return static_cast<int>(std::clamp<double>(std::floor(first_place + 1 - bound), 0, most));
+}
+
 bool comes_before(const BigComplex& a, const BigComplex& b) {
   int order = compare_roughly(a.re, b.re);
   if (order == 0) order = compare_roughly(a.im, b.im);

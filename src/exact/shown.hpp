@@ -19,6 +19,9 @@ Root nearest_doubles(const Disc& disc, int multiplicity);
 /// The bound is the radius and that rounding.
 Decimal to_decimal(const Disc& disc, int digits);
 
+/// How many leading digits of the root its bound vouches for, up to `most`.
+int correct_digits(const Decimal& decimal, int most);
+
 /// By real and then imaginary part: as doubles have them, and then in all their digits.
 bool comes_before(const BigComplex& a, const BigComplex& b);
 

@@ -4,6 +4,7 @@
 #include "solve/exact_input.hpp"
 #include "solve/factored.hpp"
 #include "solve/inexact.hpp"
+#include "solve/long_digits.hpp"
 #include "support/deadline.hpp"
 
 namespace multroot {
@@ -18,7 +19,9 @@ Result solve_written(const WrittenPolynomial& written, const Options& options) {
   if (is_search(options) && is_exact_input(written, options)) {
     if (std::optional<Result> result = solve_exact(written, options)) return std::move(*result);
   }
-  return solve_inexact(written, options);
+  Result result = solve_inexact(written, options);
+  use_long_digits(written, options, result);
+  return result;
 }
 
 }  // namespace

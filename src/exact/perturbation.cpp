@@ -1,0 +1,44 @@
+#include "exact/perturbation.hpp"
+
+#include "exact/nodes.hpp"
+#include "poly/scaled.hpp"
+
+namespace multroot::exact {
+namespace {
+
+/// Covers the error in the leading coefficient, and the rounding of the sums and products.
+constexpr Log2 kMargin = 0.01;
+
+/// The sum of the Newton polygon's terms at |x| = 2^radius, over its leading one's coefficient.
+Log2 polygon_at(const ScaledPolynomial& p, Log2 radius) {
+  Log2 total = -kInfinity;
+  for (int j = 0; j <= p.degree; ++j) {
+    const Log2 height =
+        std::log2(p.polygon[j] / p.polygon[0]) + (p.exponent[j] - p.exponent[0]) + j * p.x_exponent;
+    total = log2_sum(total, height + (p.degree - j) * radius);
+  }
+  return total;
+}
+
+}  // namespace
+
+Perturbation perturb(const IntegerPolynomial& p, const std::vector<ExactRoot>& roots, Log2 noise) {
+  std::vector<BigComplex> points;
+  for (const ExactRoot& root : roots) points.insert(points.end(), root.multiplicity, root.disc.centre);
+  const Nodes nodes(std::move(points));
+  const ScaledPolynomial scaled = make_scaled(to_extended(p));
+  Perturbation found;
+  int node = 0;
+  for (const ExactRoot& root : roots) {
+    Surroundings around;
+    nodes.survey(std::span(&node, 1), std::span(&around, 1));
+    node += root.multiplicity;
+    const Log2 moved =
+        noise + polygon_at(scaled, log2_modulus(root.disc.centre)) - log2_modulus(around.product);
+    found.bounds.push_back(log2_sum(moved + kMargin, root.disc.radius + 1));
+    found.apart = found.apart && found.bounds.back() + std::log2(2.0 * degree(p)) < around.gap;
+  }
+  return found;
+}
+
+}  // namespace multroot::exact

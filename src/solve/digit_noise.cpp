@@ -1,0 +1,62 @@
+#include "solve/digit_noise.hpp"
+
+#include <algorithm>
+
+#include "poly/scaled.hpp"
+
+namespace multroot {
+namespace {
+
+/// Digits past those written or asked for, to pay for the roots' condition.
+constexpr int kSpareDigits = 40;
+
+/// The largest of the errors over the polygon's heights, for the error of each written coefficient.
+template <class Error>
+Log2 over_polygon(const WrittenPolynomial& written, const Error& error_of) {
+  const std::vector<Coefficient>& all = written.coefficients;
+  const auto nonzero = [](const Coefficient& c) { return !is_zero(c); };
+  const auto first = std::ranges::find_if(all, nonzero);
+  std::vector<ExtendedComplex> values(std::find_if(all.rbegin(), all.rend(), nonzero).base() - first);
+  std::transform(first, first + count(values), values.begin(),
+                 [](const Coefficient& c) { return make_complex(c.re.value, c.im.value); });
+  const ScaledPolynomial p = make_scaled(values);
+  Log2 largest = -kInfinity;
+  for (int j = 0; j <= p.degree; ++j) {
+    const Log2 height = std::log2(p.polygon[j]) + p.exponent[j] + p.p_exponent + j * p.x_exponent;
+    largest = std::max(largest, error_of(static_cast<int>(first - all.begin()) + j) - height);
+  }
+  return largest;
+}
+
+Log2 noise_of_kind(const WrittenPolynomial& written, const Options& options, const Uncertainty& uncertainty) {
+  using Kind = Uncertainty::Kind;
+  if (!written.carried_errors.empty()) return std::log2(uncertainty.relative);
+  switch (uncertainty.kind) {
+    case Kind::exact:
+      return -kInfinity;
+    case Kind::significant_digits:
+      return (1 - uncertainty.digits) * kLog2Of10 - 1;
+    case Kind::decimals:  // Both parts of a complex number are rounded.
+      return over_polygon(written, [&](int) { return -uncertainty.digits * kLog2Of10 - 0.5; });
+    case Kind::tolerance:
+      return std::log2(options.tolerance.value_or(uncertainty.relative));
+    case Kind::per_coefficient:
+      if (options.uncertainties.empty()) break;
+      return over_polygon(written, [&](int j) { return std::log2(options.uncertainties[j]); });
+    case Kind::double_precision:
+    case Kind::single_precision:
+      break;
+  }
+  return std::log2(uncertainty.relative);
+}
+
+}  // namespace
+
+Log2 digit_noise(const WrittenPolynomial& written, const Options& options, const Uncertainty& uncertainty) {
+  if (const Log2 found = std::log2(uncertainty.relative); found > kFinestSearchNoise) return found;
+  int digits = options.precision.value_or(0);
+  for (const Coefficient& c : written.coefficients) digits = std::max({digits, c.re.digits, c.im.digits});
+  return std::max(noise_of_kind(written, options, uncertainty), -(digits + kSpareDigits) * kLog2Of10);
+}
+
+}  // namespace multroot

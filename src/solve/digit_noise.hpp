@@ -1,0 +1,18 @@
+// The uncertainty of a result, where it is finer than the double-doubles of the search could follow.
+#pragma once
+
+#include "multroot/options.hpp"
+#include "multroot/result.hpp"
+#include "number/magnitude.hpp"
+#include "poly/written.hpp"
+
+namespace multroot {
+
+/// The search's own rounding hides errors under this part of the coefficients: about 27 digits.
+inline constexpr Log2 kFinestSearchNoise = -89;
+
+/// The largest error in a coefficient as a part of the Newton polygon. Where the coefficients are better than
+/// any use that can be made of them, as exact ones are, it is a level that is small enough.
+Log2 digit_noise(const WrittenPolynomial& written, const Options& options, const Uncertainty& uncertainty);
+
+}  // namespace multroot
