@@ -125,8 +125,6 @@ std::optional<std::string> plot_of(const Answer& answer) {
   return writer::plot_svg({}, answer.result, ordinary);
 }
 
-std::optional<std::string> plot_of(const RatioResult& result) {
-  return writer::plot_svg({}, result.denominator, {});
-}
+std::optional<std::string> plot_of(const RatioResult& result) { return writer::plot_svg({}, result); }
 
 }  // namespace multroot::python
