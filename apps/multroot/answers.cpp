@@ -26,21 +26,6 @@ Result failure(std::string message) {
   return result;
 }
 
-void spell_options(std::string& message) {
-  if (!message.empty()) message = writer::with_spellings(message, writer::FrontEnd::command);
-}
-
-void spell_options(Result& result) {
-  spell_options(result.message);
-  for (Alternative& alternative : result.alternatives) spell_options(alternative.note);
-}
-
-void spell_options(RatioResult& result) {
-  spell_options(result.message);
-  spell_options(result.numerator);
-  spell_options(result.denominator);
-}
-
 void append_record(std::string& out, const Settings& settings, const writer::Origin& origin,
                    const Result& result) {
   if (settings.format == Format::text) return writer::append_text(out, origin, result);
@@ -84,8 +69,8 @@ class Answerer {
     const writer::Origin origin = origin_of(question, parsed.id);
     std::visit(
         [&](auto& result) {
-          if (!parsed.note.empty()) result.message += (result.message.empty() ? "" : "; ") + parsed.note;
-          spell_options(result);
+          writer::add_note(result.message, parsed.note);
+          writer::spell_options(result, writer::FrontEnd::command);
           append_record(answers_.records, settings_, origin, result);
           answers_.ends.push_back(answers_.records.size());
           tally(origin, result.status, result.message);

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "multroot/ratio.hpp"
+
 namespace multroot::writer {
 
 enum class FrontEnd : std::uint8_t { command, python };
@@ -60,6 +62,26 @@ inline std::string with_spellings(std::string_view message, FrontEnd front_end) 
     }
   }
   return text;
+}
+
+inline void spell_options(std::string& message, FrontEnd front_end) {
+  if (!message.empty()) message = with_spellings(message, front_end);
+}
+
+inline void spell_options(Result& result, FrontEnd front_end) {
+  spell_options(result.message, front_end);
+  for (Alternative& alternative : result.alternatives) spell_options(alternative.note, front_end);
+}
+
+inline void spell_options(RatioResult& result, FrontEnd front_end) {
+  spell_options(result.message, front_end);
+  spell_options(result.numerator, front_end);
+  spell_options(result.denominator, front_end);
+}
+
+/// Adds the reader's note, if it has one, to the solver's message.
+inline void add_note(std::string& message, std::string_view note) {
+  if (!note.empty()) message.append(message.empty() ? "" : "; ").append(note);
 }
 
 }  // namespace multroot::writer
