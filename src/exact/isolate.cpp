@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "exact/big_polynomial.hpp"
+#include "exact/cluster.hpp"
 #include "exact/secular.hpp"
 #include "support/trace.hpp"
 
@@ -15,6 +16,10 @@ constexpr Log2 kUseful = -54;
 constexpr Log2 kComputed = -90;
 /// Moving a node costs at least this many times as much as surveying one.
 constexpr int kMoveOverSurvey = 32;
+/// A node is looked at as one of a cluster once its gap is this part of its modulus.
+constexpr Log2 kCloseGap = -10;
+/// A cluster that could not be tightened is tried again when its gaps have shrunk by this much.
+constexpr Log2 kShrinkBeforeRetry = 16;
 /// A round gains some 40 bits in the values, so this many reach a million digits.
 constexpr int kMaxRounds = 100'000;
 /// Solving the secular equation in parts finishes nodes that are nearly settled, but hardly moves others.
@@ -66,6 +71,7 @@ class Isolator {
       trace(pace_.options(), "round %d: %d of %d roots are not yet apart", round + 1, count(open),
             degree(p_));
       pace_.begin("separating the roots", 1 - static_cast<double>(open.size()) / degree(p_));
+      if (tighten_clusters(open)) continue;
       for (int first = 0; first < count(open); first += kMostSecularTerms) {
         move(std::span(open).subspan(first, std::min(kMostSecularTerms, count(open) - first)));
       }
@@ -112,6 +118,25 @@ class Isolator {
     });
   }
 
+  /// Returns whether any nodes moved. `open` is sorted.
+  bool tighten_clusters(std::span<const int> open) {
+    bool tightened = false;
+    for (const int i : open) {
+      if (nodes_[i].gap > std::min(log2_modulus(points_[i]) + kCloseGap, next_try_[i])) continue;
+      const std::optional<Cluster> cluster = cluster_around(points_, i);
+      next_try_[i] = nodes_[i].gap - 1;
+      if (!cluster || !std::ranges::includes(open, cluster->members) || !pace_.may_go_on()) continue;
+      std::optional<std::vector<BigComplex>> places = tighter_circle(p_, points_, *cluster);
+      for (int k = 0; k < count(cluster->members); ++k) {
+        const int member = cluster->members[k];
+        next_try_[member] = nodes_[member].gap - (places ? 1 : kShrinkBeforeRetry);
+        if (places) place(member, std::move((*places)[k]));
+      }
+      tightened = tightened || places;
+    }
+    return tightened;
+  }
+
   void move(std::span<const int> open) {
     std::vector<SecularTerm> terms;
     terms.reserve(open.size());
@@ -125,7 +150,11 @@ class Isolator {
 
   /// Keeps only the bits that count among neighbours 2^unit away: short nodes make evaluation cheap.
   void shift(int i, const Estimate& by, int unit) {
-    points_.move(i, difference_within(points_[i], to_big(-by), unit + kUseful));
+    place(i, difference_within(points_[i], to_big(-by), unit + kUseful));
+  }
+
+  void place(int i, BigComplex point) {
+    points_.move(i, std::move(point));
     nodes_[i].value = {};
   }
 
@@ -135,6 +164,8 @@ class Isolator {
   Nodes points_;
   /// All but their points, which are in `points_` until the end.
   std::vector<Node> nodes_;
+  /// The gap under which a node's cluster is worth another try.
+  std::vector<Log2> next_try_ = std::vector<Log2>(degree(p_), kInfinity);
   /// Made when first needed: double-doubles settle most polynomials.
   std::optional<BigPolynomial> big_;
 };

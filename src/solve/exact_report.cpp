@@ -20,12 +20,14 @@ Root to_root(const ExactRoot& found) {
 }
 
 /// The paper's figures are about the roots as doubles, so they are infinite where doubles cannot hold those.
+/// They are left so too when the time is up.
 void add_figures(const ScaledPolynomial& p, int zeros, Result& result) {
   Guess guess;
   guess.roots.reserve(result.roots.size());
   guess.multiplicities.reserve(result.roots.size());
   result.backward_error = result.relative_backward_error = kInfinity;
   result.condition_number = result.forward_error = kInfinity;
+  if (is_past_deadline()) return;
   for (const Root& root : result.roots) {
     if (root.value == 0.0) continue;
     const Complex scaled = shifted(root.value, -p.x_exponent);

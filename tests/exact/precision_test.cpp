@@ -56,6 +56,17 @@ TEST(ExactInput, GivesSixtyDigitsOfSixRootsThatShareForty) {
   EXPECT_TRUE(gives_sixty_digits(roots));
 }
 
+TEST(ExactInput, ClosesInOnADeepClusterInFewRounds) {
+  RationalRoots roots{{-2}};
+  for (int k = 0; k < 10; ++k) roots.push_back({fraction(1, 3) + ten_to(-500) * k});
+  Options options;
+  int lines = 0;
+  options.trace = [&](std::string_view) { ++lines; };
+  const Result result = solve(exactly(roots), options);
+  EXPECT_EQ(result.status, Status::ok);
+  EXPECT_LT(lines, 60);  // At 40 bits a round it would take 400.
+}
+
 TEST(ExactInput, GivesSixtyDigitsOfNestedClustersOfMixedMultiplicity) {
   const Rational c = fraction(5, 7);
   EXPECT_TRUE(gives_sixty_digits({{c, 0, 3},
