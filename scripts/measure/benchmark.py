@@ -4,11 +4,11 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from . import filter_races, python_races, races
+from . import exact_races, filter_races, python_races, races
 from .report import hardware, print_header, print_row
 from .track import NothingRight, Race, Track
 
-RACES: dict[str, Race] = {**races.RACES, **filter_races.RACES, **python_races.RACES}
+RACES: dict[str, Race] = {**races.RACES, **filter_races.RACES, **exact_races.RACES, **python_races.RACES}
 
 
 def parse_arguments() -> argparse.Namespace:

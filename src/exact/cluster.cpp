@@ -7,8 +7,8 @@
 namespace multroot::exact {
 namespace {
 
-/// The least clearance over the width. Newton's step gains about that ratio.
-constexpr Log2 kApart = 6;
+/// The least clearance over the width. Newton's step gains about that ratio, and the circle gives some back.
+constexpr Log2 kApart = 12;
 /// The least shrinking that is worth new places.
 constexpr Log2 kLeastGain = 2;
 /// The bits to which a place or a size is wanted, beyond the smallest radius in question.
@@ -41,7 +41,9 @@ class Taylor {
 
   /// Fujiwara's bound on the roots of t_0 + ... + t_m x^m, or the finest radius if that is more.
   [[nodiscard]] Log2 radius(const BigComplex& c) const {
-    const auto size = [&](int k) { return log2_modulus(derivatives_[k].value(c, error(k))) - factorials_[k]; };
+    const auto size = [&](int k) {
+      return log2_modulus(derivatives_[k].value(c, error(k))) - factorials_[k];
+    };
     const Log2 last = size(m_);
     Log2 radius = finest_;
     for (int k = 0; k < m_; ++k) radius = std::max(radius, 1 + (size(k) - last) / (m_ - k));
@@ -53,7 +55,7 @@ class Taylor {
   [[nodiscard]] Log2 error(int k) const { return last_size_ + (m_ - k) * finest_ + factorials_[k] - kSpare; }
 
   int m_;
-  Log2 finest_;  ///< the smallest radius that one step can reach
+  Log2 finest_;     ///< the smallest radius that one step can reach
   Log2 last_size_;  ///< of t_m, as the other nodes have it
   std::vector<BigPolynomial> derivatives_;
   std::vector<Log2> factorials_;

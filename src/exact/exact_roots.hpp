@@ -26,7 +26,8 @@ struct ExactRoots {
   bool finished = true;
 };
 
-/// The distinct roots of a normalized p with p(0) != 0. Nothing if p is too large.
+/// The distinct roots of a normalized p with p(0) != 0. Nothing if p is too large, or if the time is up
+/// before its multiplicities are known.
 std::optional<ExactRoots> exact_roots(IntegerPolynomial p, const Options& options);
 
 }  // namespace multroot::exact

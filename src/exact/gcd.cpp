@@ -63,13 +63,15 @@ bool has_real_lead(const IntegerPolynomial& p) { return sgn(p.front().im) == 0; 
 
 }  // namespace
 
-IntegerPolynomial gcd(const IntegerPolynomial& a, const IntegerPolynomial& b) {
+IntegerPolynomial gcd(const IntegerPolynomial& a, const IntegerPolynomial& b, const Checkpoint& checkpoint) {
+  constexpr int kFewPrimes = 8;
   if (a.empty() || b.empty()) return normalized(a.empty() ? b : a);
-  if (!has_real_lead(a) || !has_real_lead(b)) return gcd(normalized(a), normalized(b));
+  if (!has_real_lead(a) || !has_real_lead(b)) return gcd(normalized(a), normalized(b), checkpoint);
   // The monic divisor times this has integer coefficients.
   const Integer lead = gcd(a.front().re, b.front().re);
   Reconstruction found;
   for (int index = 0;; ++index) {
+    if (checkpoint && index >= kFewPrimes) checkpoint();
     const PrimeField field = PrimeField::number(index);
     const std::optional<Image> image = image_of_gcd(a, b, lead, field);
     if (!image) continue;
@@ -78,7 +80,7 @@ IntegerPolynomial gcd(const IntegerPolynomial& a, const IntegerPolynomial& b) {
     if (found.p.empty() || image->re.size() < found.p.size()) found = {IntegerPolynomial(image->re.size())};
     if (image->re.size() > found.p.size() || found.add(*image, field)) continue;
     IntegerPolynomial divisor = normalized(found.p);
-    if (quotient(b, divisor) && quotient(a, divisor)) return divisor;
+    if (quotient(b, divisor, checkpoint) && quotient(a, divisor, checkpoint)) return divisor;
   }
 }
 

@@ -111,13 +111,16 @@ IntegerPolynomial difference(IntegerPolynomial a, const IntegerPolynomial& b) {
   return a;
 }
 
-std::optional<IntegerPolynomial> quotient(IntegerPolynomial a, const IntegerPolynomial& b) {
+std::optional<IntegerPolynomial> quotient(IntegerPolynomial a, const IntegerPolynomial& b,
+                                          const Checkpoint& checkpoint) {
+  constexpr int kLongRow = 256;
   if (degree(b) == 0) return a;
   const Integer& lead = b.front().re;
   const int length = std::max(0, count(a) - degree(b));
   for (GaussianInteger& c : a) scale(c, lead);
   for (int j = 0; j < length; ++j) {
     if (is_zero(a[j])) continue;
+    if (checkpoint && count(b) > kLongRow) checkpoint();
     if (!divide(a[j].re, lead) || !divide(a[j].im, lead)) return std::nullopt;
     for (int k = 1; k < count(b); ++k) {
       if (!is_zero(b[k])) subtract_product(a[j + k], a[j], b[k]);

@@ -1,8 +1,8 @@
 // Polynomials over the Gaussian integers, which stand for exact input up to a constant factor.
 #pragma once
 
+#include <functional>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "number/rational.hpp"
@@ -22,6 +22,9 @@ inline bool is_zero(const GaussianInteger& a) { return sgn(a.re) == 0 && sgn(a.i
 /// From the highest power down. The first coefficient is not zero; the zero polynomial is empty.
 using IntegerPolynomial = std::vector<GaussianInteger>;
 
+/// Long work calls this now and then, if it is set. It may throw to end the work.
+using Checkpoint = std::function<void()>;
+
 inline int degree(const IntegerPolynomial& p) { return count(p) - 1; }
 bool is_real(const IntegerPolynomial& p);
 
@@ -39,7 +42,8 @@ IntegerPolynomial difference(IntegerPolynomial a, const IntegerPolynomial& b);
 
 /// a divided by the monic multiple of the normalized b, which by Gauss's lemma has integer coefficients.
 /// Nothing if there is a remainder.
-std::optional<IntegerPolynomial> quotient(IntegerPolynomial a, const IntegerPolynomial& b);
+std::optional<IntegerPolynomial> quotient(IntegerPolynomial a, const IntegerPolynomial& b,
+                                          const Checkpoint& checkpoint = {});
 
 /// Divides p by the highest power of x that it holds, and returns that power.
 int remove_zero_roots(IntegerPolynomial& p);

@@ -17,7 +17,7 @@ constexpr Log2 kComputed = -90;
 /// Moving a node costs at least this many times as much as surveying one.
 constexpr int kMoveOverSurvey = 32;
 /// A node is looked at as one of a cluster once its gap is this part of its modulus.
-constexpr Log2 kCloseGap = -10;
+constexpr Log2 kCloseGap = -12;
 /// A cluster that could not be tightened is tried again when its gaps have shrunk by this much.
 constexpr Log2 kShrinkBeforeRetry = 16;
 /// A round gains some 40 bits in the values, so this many reach a million digits.

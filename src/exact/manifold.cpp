@@ -121,6 +121,7 @@ std::optional<ManifoldFit> fit_manifold(const IntegerPolynomial& p, std::span<co
                                         Pace& pace) {
   if (!is_affordable_qr(count(p), count(start), false)) return std::nullopt;
   Fit fit(p, start);
+  pace.begin("adding digits", 0);
   for (Log2 previous = 0; pace.may_go_on();) {
     const Bits precision = whole_bits(kWorkingBits - previous);
     const Log2 floor = previous - kWorkingBits / 2;  // Anything smaller may be the rounding of the product.

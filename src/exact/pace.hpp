@@ -52,7 +52,7 @@ class Pace {
 
   const Options& options_;
   Clock::time_point next_report_ = Clock::now() + kBetweenReports;
-  std::string_view stage_ = "finding the roots";
+  std::string_view stage_;
   double done_ = 0;
 };
 

@@ -43,7 +43,8 @@ std::vector<Disc> radicals(const Disc& y, int g) {
   const double bits = std::max(0.0, known_bits(y)) + std::log2(g) + 6;
   const BigComplex turn = root_of_unity(g, bits);
   BigComplex x = principal_radical(y.centre, g, bits);
-  const Log2 radius = log2_modulus(x) - known_bits(y);
+  // A disc that nearly holds zero says little of the arguments.
+  const Log2 radius = known_bits(y) > 2 ? log2_modulus(x) - known_bits(y) : kInfinity;
   std::vector<Disc> discs;
   discs.reserve(g);
   // For a real y, the argument of x is pi * angle / g.

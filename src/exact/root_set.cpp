@@ -18,7 +18,7 @@ bool is_within_limit(const IntegerPolynomial& p) {
 
 /// The real roots of a complex polynomial are those that its real and imaginary parts share. With that
 /// divisor as a factor of its own, they are proved real as any real polynomial's are.
-void split_off_real_roots(std::vector<SquareFreeFactor>& factors) {
+void split_off_real_roots(std::vector<SquareFreeFactor>& factors, const Checkpoint& checkpoint) {
   for (int k = count(factors) - 1; k >= 0; --k) {
     IntegerPolynomial& p = factors[k].polynomial;
     if (is_real(p)) continue;
@@ -28,22 +28,39 @@ void split_off_real_roots(std::vector<SquareFreeFactor>& factors) {
       re[j].re = p[j].re;
       im[j].re = p[j].im;
     }
-    IntegerPolynomial shared = gcd(re, normalized(std::move(im)));
+    IntegerPolynomial shared = gcd(re, normalized(std::move(im)), checkpoint);
     if (degree(shared) == 0) continue;
-    p = normalized(quotient(std::move(p), shared).value());
+    p = normalized(quotient(std::move(p), shared, checkpoint).value());
     factors.push_back({std::move(shared), factors[k].multiplicity});
+  }
+}
+
+/// Nothing if the time is up first.
+std::optional<std::vector<SquareFreeFactor>> factors_of(IntegerPolynomial p, Pace& pace) {
+  struct TimeIsUp {};
+  const Checkpoint checkpoint = [&pace] {
+    if (!pace.may_go_on()) throw TimeIsUp();
+  };
+  pace.begin("counting the multiplicities", 0);
+  try {
+    std::vector<SquareFreeFactor> factors = square_free_factors(std::move(p), checkpoint);
+    split_off_real_roots(factors, checkpoint);
+    return factors;
+  } catch (const TimeIsUp&) {
+    return std::nullopt;
   }
 }
 
 }  // namespace
 
 std::optional<RootSet> RootSet::of(IntegerPolynomial p, Pace& pace) {
-  std::vector<SquareFreeFactor> factors = square_free_factors(std::move(p));
-  split_off_real_roots(factors);
-  if (!std::ranges::all_of(factors, is_within_limit, &SquareFreeFactor::polynomial)) return std::nullopt;
+  std::optional<std::vector<SquareFreeFactor>> factors = factors_of(std::move(p), pace);
+  if (!factors || !std::ranges::all_of(*factors, is_within_limit, &SquareFreeFactor::polynomial))
+    return std::nullopt;
   RootSet set;
-  set.factors_.reserve(factors.size());
-  for (auto& [factor, multiplicity] : factors) {
+  set.factors_.reserve(factors->size());
+  for (auto& [factor, multiplicity] : *factors) {
+    pace.begin("finding the roots", 0);
     trace(pace.options(), "exact: a square-free factor of degree %d, to the power %d", degree(factor),
           multiplicity);
     for (int i = 0; i < degree(factor); ++i) set.places_.push_back({count(set.factors_), i, multiplicity});

@@ -14,7 +14,8 @@ inline constexpr double kMaxDegreeTimesBits = 0x1p28;
 
 class RootSet {
  public:
-  /// Isolates the roots of a normalized p with p(0) != 0. Nothing if p is past kMaxDegreeTimesBits.
+  /// Isolates the roots of a normalized p with p(0) != 0. Nothing if p is past kMaxDegreeTimesBits, or if the
+  /// time is up before its multiplicities are known.
   static std::optional<RootSet> of(IntegerPolynomial p, Pace& pace);
 
   [[nodiscard]] int size() const { return count(places_); }

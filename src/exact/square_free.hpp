@@ -15,7 +15,7 @@ struct SquareFreeFactor {
 };
 
 /// Factors with no root in common whose powers multiply to the normalized p, by rising multiplicity.
-std::vector<SquareFreeFactor> square_free_factors(IntegerPolynomial p);
+std::vector<SquareFreeFactor> square_free_factors(IntegerPolynomial p, const Checkpoint& checkpoint = {});
 
 /// The multiplicities, rising, of the distinct roots other than zero, with every number taken at its word.
 /// Nothing if the numbers are too long for exact arithmetic.

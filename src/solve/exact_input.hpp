@@ -13,7 +13,7 @@ namespace multroot {
 /// stated.
 bool is_exact_input(const WrittenPolynomial& written, const Options& options);
 
-/// Takes every number at its word. Nothing if they are too long for that.
+/// Takes every number at its word. Nothing if they are too long for that, or for the time limit.
 std::optional<Result> solve_exact(const WrittenPolynomial& written, const Options& options);
 
 }  // namespace multroot

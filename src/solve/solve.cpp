@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "multroot/multroot.hpp"
 #include "ratio/stability.hpp"
 #include "solve/check_options.hpp"
@@ -14,10 +16,29 @@ bool is_search(const Options& options) {
   return options.multiplicities.empty() && options.method == Method::automatic;
 }
 
+/// Exact input past the limits gets what its first 30 digits give, which is sure only if the roots are
+/// simple.
+Result solve_too_long(const WrittenPolynomial& written, const Options& options) {
+  if (options.precision && !is_past_deadline())
+    throw InputError(
+        "the coefficients are too long for exact arithmetic at this degree; leave out the precision");
+  Result result = solve_inexact(written, options);
+  const auto is_multiple = [](const Root& root) { return root.multiplicity > 1 && root.value != 0.0; };
+  const bool sure = result.status == Status::ok && std::ranges::none_of(result.roots, is_multiple);
+  if (result.status != Status::error && (!sure || options.precision)) {
+    result.status = Status::uncertain;
+    result.message = is_past_deadline() ? "the time limit ended the exact arithmetic"
+                                        : "the coefficients are too long for exact arithmetic at this degree";
+    result.message += ", so this rests on their first 30 digits";
+  }
+  return result;
+}
+
 Result solve_written(const WrittenPolynomial& written, const Options& options) {
   if (std::optional<Result> product = solve_factored(written, options)) return std::move(*product);
   if (is_search(options) && is_exact_input(written, options)) {
-    if (std::optional<Result> result = solve_exact(written, options)) return std::move(*result);
+    std::optional<Result> result = solve_exact(written, options);
+    return result ? std::move(*result) : solve_too_long(written, options);
   }
   Result result = solve_inexact(written, options);
   use_long_digits(written, options, result);

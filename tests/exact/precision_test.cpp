@@ -160,10 +160,20 @@ TEST(ExactInput, GivesTrueEnclosuresWhenTheTimeIsUp) {
   }
 }
 
+TEST(ExactInput, IsUncertainIfTheTimeIsUpBeforeTheMultiplicitiesAreKnown) {
+  Options options;
+  options.time_limit = 1e-9;
+  const Result result = solve(exactly({{ten_to(200) + 1, 0, 3}, {ten_to(200) * 2}}), options);
+  EXPECT_EQ(result.status, Status::uncertain);
+  EXPECT_THAT(result.message, HasSubstr("time limit"));
+}
+
 TEST(Precision, IsRefusedPastItsLimits) {
   EXPECT_THROW((void)solve(read_polynomial("1 2"), to_digits(0)), InputError);
   EXPECT_THROW((void)solve(read_polynomial("1 2"), to_digits(100'001)), InputError);
   EXPECT_THROW((void)solve(read_polynomial("x^1000 + x + 1"), to_digits(10'001)), InputError);
+  EXPECT_THROW((void)solve(read_polynomial("x^9000 + x + 1" + std::string(90'000, '0')), to_digits(20)),
+               InputError);
 }
 
 TEST(LongDecimals, GiveAboutAsManyDigitsOfMultipleRoots) {
