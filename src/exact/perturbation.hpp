@@ -10,7 +10,7 @@ namespace multroot::exact {
 /// For each root of p, with p(0) != 0, at least the modulus of Weierstrass's correction there for any
 /// polynomial within 2^noise of the Newton polygon, and to first order how far the root moves.
 struct Perturbation {
-  /// Infinite for a multiple root.
+  /// For an m-fold root, how far its m parts may spread.
   std::vector<Log2> bounds;
   /// Whether the discs of degree * bound are apart. Each then holds one root (Gerschgorin).
   bool apart = true;

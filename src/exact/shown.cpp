@@ -35,8 +35,9 @@ struct Rounded {
 Rounded round_part(const BigFloat& x, Log2 radius, int most_digits) {
   if (is_zero(x)) return {};
   const Log2 size = log2_modulus(x);
-  const double supported = std::isinf(radius) ? std::numeric_limits<double>::max_digits10
-                                              : std::max(1.0, std::ceil((size - radius) / kLog2Of10) + 1);
+  const double to_radius = std::floor(size / kLog2Of10) - std::floor(radius / kLog2Of10) + 1;
+  const double supported =
+      std::isinf(radius) ? std::numeric_limits<double>::max_digits10 : std::max(1.0, to_radius);
   const int digits = static_cast<int>(std::min<double>(most_digits, supported));
   Rounded rounded{to_text(x, digits, MPFR_RNDN)};
   BigFloat read_back(whole_bits(digits * kLog2Of10 + 32));

@@ -46,11 +46,13 @@ void add_figures(const ScaledPolynomial& p, int zeros, Result& result) {
 }  // namespace
 
 // The roots are within twice the polygon's largest radius of zero (Fujiwara).
-void cover_all_roots(const ScaledPolynomial& p, std::vector<Root>& roots) {
+void cover_all_roots(const ScaledPolynomial& p, double noise, std::vector<Root>& roots) {
   constexpr double kRoundedUp = 1.001;
+  if (noise >= 1) return;
+  const double reach = shifted(2 * p.radii.front() * (1 + noise) / (1 - noise), p.x_exponent);
   for (Root& root : roots) {
     if (!std::isinf(root.enclosure) || !is_finite(root.value)) continue;
-    root.enclosure = kRoundedUp * (modulus(root.value) + shifted(2 * p.radii.front(), p.x_exponent));
+    root.enclosure = kRoundedUp * (modulus(root.value) + reach);
   }
 }
 
@@ -73,7 +75,7 @@ void report_exact_roots(const ScaledPolynomial& p, int zeros, exact::ExactRoots 
     result.message =
         is_past_deadline() ? "the time limit ended the work" : "too many roots are hard to separate";
     result.message += "; the multiplicities are proved, but the roots are unfinished";
-    cover_all_roots(p, result.roots);
+    cover_all_roots(p, 0, result.roots);
   }
   add_figures(p, zeros, result);
 }

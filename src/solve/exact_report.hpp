@@ -15,7 +15,8 @@ namespace multroot {
 void report_exact_roots(const ScaledPolynomial& p, int zeros, exact::ExactRoots found, const Options& options,
                         Result& result);
 
-/// Gives each root that has no enclosure one that covers all roots of p, or of any polynomial very near it.
-void cover_all_roots(const ScaledPolynomial& p, std::vector<Root>& roots);
+/// Gives each root that has no enclosure one that covers all roots of any polynomial that differs from p by
+/// at most the part `noise` of its Newton polygon.
+void cover_all_roots(const ScaledPolynomial& p, double noise, std::vector<Root>& roots);
 
 }  // namespace multroot

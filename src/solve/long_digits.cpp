@@ -77,7 +77,7 @@ class LongDigits {
       if (root.value != 0.0) root.enclosure = moved.apart ? degree(p_) * root.error_bound : kInfinity;
     }
     if (moved.apart) return simple;
-    cover_all_roots(scaled, simple.roots);
+    cover_all_roots(scaled, std::exp2(noise_), simple.roots);
     simple.status = Status::uncertain;
     simple.message = "some roots are too close for the digits to tell apart, and may be multiple";
     return simple;
@@ -109,7 +109,7 @@ void lengthen(LongDigits& work, Result& result) {
   }
 }
 
-/// The search saw only the first digits, so the rest have the last word.
+/// The search saw only the first digits, or could not hold the roots, so the rest have the last word.
 void reconsider(LongDigits& work, Log2 noise, Result& result) {
   const bool multiple = std::ranges::any_of(result.roots, is_multiple);
   if (multiple &&
@@ -152,7 +152,8 @@ void use_long_digits(const WrittenPolynomial& written, const Options& options, R
   const bool unseen =
       searched && noise < kFinestSearchNoise && result.uncertainty.kind != Uncertainty::Kind::exact;
   const bool in_question = result.status != Status::ok || std::ranges::any_of(result.roots, is_multiple);
-  const bool reconsidered = unseen && (in_question || options.precision);
+  const bool beyond_doubles = searched && options.precision && result.status == Status::error;
+  const bool reconsidered = beyond_doubles || (unseen && (in_question || options.precision));
   const bool lengthened = options.precision && result.status == Status::ok && noise < kFinerThanDouble;
   if (std::optional<IntegerPolynomial> p =
           reconsidered || lengthened ? integer_polynomial(written) : std::nullopt) {

@@ -205,6 +205,11 @@ TEST(LongDecimals, AreNotSureOfAClusterThatHidesAMultipleRoot) {
   EXPECT_EQ(solve(rounded_to(90, roots)).status, Status::uncertain);
 }
 
+TEST(ShortDecimals, GiveRootsBeyondADouble) {
+  const RationalRoots roots{{ten_to(500) / 3}, {ten_to(-450) / 7}};
+  EXPECT_TRUE(has_digits(solve(rounded_to(10, roots), to_digits(30)), roots, 8));
+}
+
 TEST(ShortDecimals, GiveTheDigitsThatTheySupportAndSaySo) {
   const RationalRoots roots{{fraction(1, 3), 0, 3}, {fraction(-9, 7), 0, 2}};
   const Result result = solve(rounded_to(10, roots), to_digits(30));
