@@ -3,18 +3,21 @@
 #include <gmock/gmock.h>
 
 #include "routes/residues.hpp"
-#include "solve/candidate.hpp"
 #include "support/known.hpp"
 
 namespace multroot {
 namespace {
+
+bool has_multiplicities(const Guess& guess, const Structure& truth) {
+  return std::ranges::is_permutation(guess.multiplicities, truth.multiplicities);
+}
 
 /// Runs the route until it proposes the true multiplicities, or has asked for more work than `budget`.
 bool finds(const Structure& truth, double budget = kInfinity) {
   const ScaledPolynomial p = known::scaled(truth);
   return propose_from_samples(
       p, {},
-      {[&](const Guess& guess) { return sorted(guess.multiplicities) == sorted(truth.multiplicities); },
+      {[&](const Guess& guess) { return has_multiplicities(guess, truth); },
        [&](double operations) { return (budget -= operations) > 0; }, [&] { return p.degree - 1; }});
 }
 
@@ -22,7 +25,7 @@ bool residues_find(const Structure& truth) {
   const ScaledPolynomial p = known::scaled(truth);
   const auto guess =
       round_residues(partial_fractions(find_cofactors(p, count(truth.roots), kInfinity)), p.degree);
-  return guess && sorted(guess->multiplicities) == sorted(truth.multiplicities);
+  return guess && has_multiplicities(*guess, truth);
 }
 
 TEST(SampleRoute, FindsCrowdedStructuresThatTheResiduesMiss) {

@@ -1,0 +1,180 @@
+#include "noise/printers.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "noise/spelling.hpp"
+#include "select/priors.hpp"
+
+namespace multroot {
+namespace {
+
+/// A coefficient far under the polygon is what cancellation left, and its digits are not all good: its cell
+/// is at least this part of a usual one.
+constexpr double kCancelled = 1e-2;
+/// A cell is capped at this many times the polygon, where the coefficient says nothing any more.
+constexpr double kWidestCell = 1e6;
+/// Round-off has the digits of an accident, so at least this many.
+constexpr int kFewestRoundOffDigits = 3;
+/// A leading 1 is rounded only from below, where its digits are ten times finer.
+constexpr double kBelowOne = 0.1;
+
+/// The width of the values that `format` prints as x, in units of 2^unit.
+double cell_of(const Numeral& x, const Format& format, int unit) {
+  if (x.notation == Numeral::Notation::fraction && !format.given) return 0;
+  double cell = format.place ? power_of_ten(*format.place, unit) : 0;
+  if (is_zero(x.value)) return cell;
+  if (format.significant > 0) cell = std::max(cell, power_of_ten(decade(x) + 1 - format.significant, unit));
+  if (format.floats) cell = std::max(cell, shifted(0x1p-23, x.value.exponent - unit));
+  return cell;
+}
+
+/// The usual cell of a format with a fixed number of digits or bits, as a part of the number.
+double usual_cell(const Format& format) {
+  if (format.floats) return 0x1.8p-24;
+  return format.significant > 0 ? 2 * power_of_ten(-format.significant, 0) : 0;
+}
+
+/// A number that was chosen stands for all that would have been rounded to it. It ends at its own last digit,
+/// or at its last bit, with a chance that falls with its length.
+double roundness_of(const Numeral& x, int unit) {
+  if (is_zero(x.value)) return 0;
+  const double size = std::abs(in_units(x.value, unit).hi);
+  if (x.notation == Numeral::Notation::fraction) return size * std::pow(prior::kLastDigit, 8);
+  const int digits = needed_digits(x);
+  const double decimal = power_of_ten(decade(x) + 1 - digits, unit) * std::pow(prior::kLastDigit, digits);
+  if (x.value.mantissa.lo != 0 && std::abs(x.value.mantissa.lo) > 0x1p-95) return decimal;
+  constexpr int kBits = std::numeric_limits<double>::digits - 1;
+  const int bits =
+      kBits - std::min(kBits, std::countr_zero(std::bit_cast<std::uint64_t>(x.value.mantissa.hi)));
+  const double binary =
+      shifted(1.0, x.value.exponent - bits - unit) * std::pow(prior::kLastDigit, 1 + bits * 0.3);
+  return std::max(decimal, prior::kBinaryFraction * binary);
+}
+
+double roundness_of(const Coefficient& c, const ScaledPolynomial& p, int j, int unit) {
+  if (p.real) return roundness_of(c.re, unit);
+  const auto of_part = [&](const Numeral& x) {
+    return is_zero(x.value) ? prior::kLastDigit * p.polygon[j] : roundness_of(x, unit);
+  };
+  return std::sqrt(of_part(c.re) * of_part(c.im));
+}
+
+bool may_be_round_off(const Coefficient& c, const Format& format) {
+  return !format.given && format.kind != Uncertainty::Kind::exact && format.each.empty() &&
+         (format.place || std::max(c.re.digits, c.im.digits) >= kFewestRoundOffDigits);
+}
+
+/// A hard limit on a word at an end of the list that is taken as zero.
+ExtendedReal limit_of_zero(const WrittenPolynomial& written, int index, const Format& format) {
+  const Coefficient& c = written.coefficients[index];
+  ExtendedReal limit{};
+  if (!format.each.empty()) limit = format.each[index];
+  // Under fixed decimals a true zero is often printed bare, and only a rounded number keeps a sign.
+  if (format.place && (c.re.padding > 1 || c.re.negative || !is_zero(c))) {
+    const int unit = static_cast<int>(*format.place * std::numbers::ln10 / std::numbers::ln2);
+    limit = extend(DoubleDouble{power_of_ten(*format.place, unit) / 2}, unit);
+  }
+  const ExtendedComplex value = value_of(c);
+  return limit + extend(DoubleDouble{kRoundOffMargin * modulus(rounded(value.mantissa))}, value.exponent);
+}
+
+/// The probability of a word that is round-off, whose logarithm is evenly spread.
+double log_round_off(const Coefficient& c, const Format& format, bool real) {
+  const ExtendedComplex value = value_of(c);
+  const double cell =
+      format.typed ? power_of_ten(c.re.last_place, value.exponent)
+                   : std::max(cell_of(c.re, format, value.exponent), cell_of(c.im, format, value.exponent));
+  const double relative = std::clamp(cell / modulus(rounded(value.mantissa)), 2 * format.relative, 1.0);
+  return (real ? 1 : 2) * std::log(relative) - std::log(2 * std::numbers::ln10 * prior::kRoundOffDecades);
+}
+
+int unit_of(const ScaledPolynomial& p, int j) { return p.exponent[j] + p.p_exponent + j * p.x_exponent; }
+
+/// Small roots, a third of p's smallest in size, would all have to hide within the limits of the zeros.
+double odds_of_small_roots(const ScaledPolynomial& p, const std::vector<ExtendedReal>& limits) {
+  if (count(limits) < 2) return 0;
+  double odds = prior::kRoundedAway;
+  double expected = p.polygon[p.degree];
+  for (int t = 0; t < count(limits); ++t) {
+    expected *= (p.degree > 0 ? p.radii.back() : 1) / 3;
+    const double part = in_units(limits[t], unit_of(p, p.degree) + (t + 1) * p.x_exponent).hi / expected;
+    odds *= part < 1 ? part : 1;
+  }
+  return odds;
+}
+
+void add_ends(const Format& format, const Extent& extent, const Observation& observation, Printer& printer) {
+  const WrittenPolynomial& written = extent.written;
+  for (int index = 0; index < extent.first; ++index) {
+    printer.ends.leading.push_back(limit_of_zero(written, index, format));
+  }
+  for (int index = extent.end; index < count(written.coefficients); ++index) {
+    printer.ends.trailing.push_back(limit_of_zero(written, index, format));
+    const Coefficient& c = written.coefficients[index];
+    if (is_zero(c)) continue;
+    printer.log_prior += may_be_round_off(c, format)
+                             ? observation.independence * log_round_off(c, format, observation.p.real)
+                             : -kInfinity;
+  }
+  if (observation.zeros > 0) {
+    printer.log_prior += std::log(prior::kRootAtZero) + observation.zeros * std::log(prior::kAgainAtZero);
+  }
+  printer.odds_of_small_roots = odds_of_small_roots(observation.p, printer.ends.trailing);
+}
+
+}  // namespace
+
+bool is_vanishing(const ScaledPolynomial& p, int j) {
+  return largest_part(p.coefficients[j]) < kMostRoundOff * p.polygon[j];
+}
+
+bool is_monic(const Extent& extent) {
+  const Coefficient& lead = extent[0];
+  return is_zero(lead.im.value) && std::abs(in_units(lead.re.value).hi) == 1;
+}
+
+Printer make_printer(const Format& format, const Extent& extent, const Observation& observation,
+                     RoundOff round_off) {
+  const ScaledPolynomial& p = observation.p;
+  const int n = p.degree;
+  const bool counts_places = format.kind == Uncertainty::Kind::decimals;
+  Printer printer{.kind = format.kind,
+                  .digits = counts_places ? -*format.place : format.significant,
+                  .given = format.given,
+                  .typed = format.typed,
+                  .log_prior = std::log(format.prior),
+                  .cell = std::vector<double>(n + 1),
+                  .limit = std::vector<double>(n + 1),
+                  .roundness = std::vector<double>(n + 1)};
+  const double usual = usual_cell(format);
+  const double chosen = format.typed ? 1 : prior::kChosenAmongPrinted;
+  for (int j = 0; j <= n; ++j) {
+    const Coefficient& c = extent[j];
+    const int unit = unit_of(p, j);
+    const double re = cell_of(c.re, format, unit);
+    const double im = p.real ? 0 : cell_of(c.im, format, unit);
+    double least =
+        std::max(2 * format.relative, is_vanishing(p, j) ? usual : kCancelled * usual) * p.polygon[j];
+    if (!format.each.empty()) least = std::max(least, 2 * in_units(format.each[extent.first + j], unit).hi);
+    printer.cell[j] = std::min(kWidestCell, std::max({re, im, least}));
+    // A float's shortest spelling is a second rounding.
+    printer.limit[j] = std::max(modulus(Complex(re, im)), least) * (format.floats ? 1 : 0.5);
+    const bool at_an_end = j < round_off.leading || j > n - round_off.trailing;
+    if ((at_an_end || is_vanishing(p, j)) && !is_zero(c) && may_be_round_off(c, format)) {
+      const double size = modulus(rounded(p.coefficients[j]));
+      printer.limit[j] += kRoundOffMargin * size;
+      printer.round_off.resize(n + 1);
+      printer.round_off[j] = at_an_end ? 0 : size;
+    }
+    if (!format.given && format.each.empty()) printer.roundness[j] = chosen * roundness_of(c, p, j, unit);
+  }
+  if (!format.given && is_monic(extent)) {
+    printer.roundness[0] = p.polygon[0];
+    if (format.significant > 0 && !format.place) printer.limit[0] *= kBelowOne;
+  }
+  add_ends(format, extent, observation, printer);
+  return printer;
+}
+
+}  // namespace multroot

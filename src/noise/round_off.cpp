@@ -1,0 +1,44 @@
+#include "noise/round_off.hpp"
+
+#include <algorithm>
+
+namespace multroot {
+namespace {
+
+/// Longer runs of zeros are left to the other routes, which keeps the cost linear.
+constexpr int kLongestRun = 32;
+
+/// `size(i)` is the modulus of the ith smallest of the n roots, by the Newton polygon. If the last t
+/// coefficients were not zero, the t smallest roots would be about as large as the median of the others.
+/// `part_of_polygon(i)` is how far the ith coefficient from the end reaches up to the polygon.
+template <class Size, class Height>
+int run_of_round_off(int n, const Size& size, const Height& part_of_polygon) {
+  int run = 0;
+  for (int t = 1; t < n && t <= kLongestRun; ++t) {
+    const double typical = size((t + n - 1) / 2);
+    double part = 1;
+    bool small = size(t) > size(t - 1);
+    for (int i = t - 1; i >= 0 && small; --i) {
+      part *= size(i) / typical;
+      small = part * part_of_polygon(i) < kMostRoundOff;
+    }
+    if (small) run = t;
+  }
+  return run;
+}
+
+}  // namespace
+
+RoundOff count_round_off(const ScaledPolynomial& p) {
+  const int n = p.degree;
+  const auto part_of_polygon = [&](int j) { return modulus(rounded(p.coefficients[j])) / p.polygon[j]; };
+  const RoundOff found{
+      run_of_round_off(
+          n, [&](int i) { return 1 / p.radii[i]; }, part_of_polygon),
+      run_of_round_off(
+          n, [&](int i) { return p.radii[n - 1 - i]; }, [&](int i) { return part_of_polygon(n - i); })};
+  // One gap in the sizes of the roots can be seen from both ends. Zeros are the commoner at the back.
+  return {found.leading + found.trailing < n ? found.leading : 0, found.trailing};
+}
+
+}  // namespace multroot

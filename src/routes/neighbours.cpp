@@ -1,0 +1,99 @@
+#include "routes/neighbours.hpp"
+
+#include <algorithm>
+
+#include "pejroot/coefficient_operator.hpp"
+#include "routes/moves.hpp"
+
+namespace multroot {
+namespace {
+
+constexpr int kMaxRounds = 40;
+constexpr int kMovesPerRound = 10;
+/// A move is tried if its estimated misfit is under this many deviations. Four would rule it out, but the
+/// estimate is rough and the noise may be some times larger.
+constexpr double kPromising = 25;
+/// Among more roots than this that run into each other, merging pairs only wanders.
+constexpr int kMostCrowded = 8;
+/// Roots fewer deviations apart than this run into each other.
+constexpr double kCrowded = 6;
+/// A root is split if its clusters have this part of its evidence, as a logarithm.
+constexpr double kWorthSplitting = -3;
+
+struct Move {
+  double misfit;  ///< estimated, in deviations
+  int from;
+  int to;
+  int units;
+};
+
+/// Carrying a factor from z to w integrates G / (x - z) along the way. The part of that which moving the
+/// roots cannot hide is zero at both ends, and starts along the root's first direction of opening.
+void add_transfers(const Candidate& c, const Direction& direction, std::vector<Move>& moves) {
+  const Complex z = c.fit->roots[direction.root];
+  const double slope = direction.length / squared(root_scale(c.observation->p, z));
+  for (int j = 0; j < distinct(c); ++j) {
+    const double misfit = slope * squared(c.fit->roots[j] - z) / 6;
+    if (j != direction.root && misfit < kPromising) moves.push_back({misfit, direction.root, j, 1});
+  }
+}
+
+std::vector<Move> promising_moves(const Candidate& c, std::span<const double> deviation) {
+  std::vector<Move> moves;
+  int crowded = 0;
+  for (int i = 0; i < distinct(c); ++i) {
+    const double apart = separation(*c.fit, deviation, i);
+    crowded += apart < kCrowded ? 1 : 0;
+    // The square of a gap is what the coefficients see, so it closes at half the separation.
+    if (apart / 2 < kPromising) {
+      moves.push_back({apart / 2, i, c.fit->neighbours[i].index, c.fit->guess.multiplicities[i]});
+    }
+  }
+  if (crowded > kMostCrowded) return {};
+  const std::vector<Opening>& openings = c.linearization.openings;
+  for (const Opening& opening : std::span(openings).subspan(openings.size() > 1 ? 1 : 0)) {
+    if (!opening.directions.empty()) add_transfers(c, opening.directions.front(), moves);
+  }
+  std::ranges::stable_sort(moves, {}, &Move::misfit);
+  moves.resize(std::min(count(moves), kMovesPerRound));
+  return moves;
+}
+
+void try_moves(Proposals& proposals, const Candidate& c) {
+  // A structure that is there exactly has tiny deviations, but its neighbours may fit within the rounding.
+  const std::vector<Move> moves =
+      promising_moves(c, c.model->printer->typed ? c.fit->linearize(proposals.p().noise).deviation
+                                                 : c.linearization.deviation);
+  if (moves.empty()) return;
+  const Moves changes(c.fit->guess, proposals.p().real);
+  for (const Move& move : moves) {
+    if (auto guess = changes.transfer(move.from, move.to, move.units))
+      proposals.propose(std::move(*guess), "neighbour");
+    if (distinct(strongest(proposals.candidates())) < distinct(c)) return;
+  }
+}
+
+void try_split(Proposals& proposals, const Candidate& c) {
+  if (c.suspect.root < 0 || c.evidence.cluster < c.evidence.own + kWorthSplitting) return;
+  std::optional<Guess> guess =
+      Moves(c.fit->guess, proposals.p().real).split(c.suspect.root, c.suspect.moment);
+  if (!guess) return;
+  if (count(guess->roots) == proposals.p().degree) {
+    proposals.simple();
+  } else {
+    proposals.propose(std::move(*guess), "neighbour");
+  }
+}
+
+}  // namespace
+
+void try_neighbours(Proposals& proposals) {
+  for (int round = 0; round < kMaxRounds; ++round) {
+    const Candidate& c = strongest(proposals.candidates());
+    try_moves(proposals, c);
+    if (&strongest(proposals.candidates()) == &c) try_split(proposals, c);
+    if (&strongest(proposals.candidates()) == &c) return;
+  }
+}
+
+}  // namespace multroot

@@ -1,0 +1,161 @@
+#include "routes/proposals.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "select/doubt.hpp"
+#include "select/manifold_fit.hpp"
+#include "support/deadline.hpp"
+#include "support/trace.hpp"
+
+namespace multroot {
+namespace {
+
+/// In floating-point operations: two or three seconds in all, and as much again for a single piece of work.
+constexpr double kBudget = 4e10;
+constexpr double kLargestPiece = 7e10;
+/// Roots that are fewer deviations apart than this may yet be merged by another route.
+constexpr double kClearSeparation = 30;
+/// A structure that saves this many roots is no accident, at whatever level of noise it fits.
+constexpr int kTellingSaving = 8;
+/// The cells of doubles are narrower than the errors of an ordinary computation, by up to this factor.
+constexpr double kOrdinaryLevel = 100;
+
+double cost_of_step(const ScaledPolynomial& p, int distinct) {
+  const double n = p.degree;
+  return 8 * n * distinct * distinct + (p.plain ? 15 : 200) * n * n;
+}
+
+}  // namespace
+
+Proposals::Proposals(const Observation& observation, const Options& options)
+    : observation_(observation), options_(options), p_(observation.p) {
+  if (!assume(false)) assume(true);
+}
+
+bool Proposals::assume(bool typed) {
+  std::vector<double> noise;
+  double top = 0;
+  const std::vector<double>* last = nullptr;
+  for (const NoiseLadder& ladder : observation_.ladders) {
+    const NoiseModel& model = ladder[0];
+    if (model.printer->typed != typed || &model.printer->cell == last) continue;
+    last = &model.printer->cell;
+    noise.resize(p_.degree + 1);
+    // Half the cell, for a uniform error.
+    for (int j = 0; j <= p_.degree; ++j) {
+      const double held = j == 0 && model.monic ? NoiseModel::kHeldLead : 1;
+      noise[j] = std::max(noise[j], std::sqrt(3.0) * model.deviation[j] / held);
+    }
+    top = std::max(top, ladder.level(ladder.size() - 1));
+  }
+  if (noise.empty()) return false;
+  double finest = kInfinity;
+  for (int j = 0; j <= p_.degree; ++j) finest = std::min(finest, noise[j] / p_.polygon[j]);
+  highest_level_ = kFitLevel * std::max(1.0, top / finest);
+  p_.noise = std::move(noise);
+  typed_ = typed;
+  tried_.clear();
+  settled_ = false;
+  return true;
+}
+
+/// Each root that a structure saves is evidence for it, and makes up for half a digit of further noise.
+double Proposals::highest_level(int distinct) const {
+  constexpr int kPastAnyLevel = 80;
+  const bool computed = std::ranges::min(p_.noise) < 1e-13;
+  const double allowance = std::pow(10.0, 0.5 * std::min(p_.degree - distinct, kPastAnyLevel));
+  return std::min(highest_level_, (computed ? kOrdinaryLevel : kFitLevel) * allowance);
+}
+
+int Proposals::most_roots() const {
+  int most = p_.degree - 1;
+  for (const Candidate* c : list_) {
+    if (fits(*c) && c->model->ordinary && c->model->printer->typed == typed_ &&
+        c->evidence.cluster < c->evidence.own) {
+      most = std::min(most, distinct(*c) + 2);
+    }
+  }
+  return most;
+}
+
+bool Proposals::afford(double operations) {
+  if (spent_ > kBudget || operations > kLargestPiece || is_past_deadline()) {
+    if (!gave_up_)
+      trace(options_, "out of budget: %.1e operations spent, %.1e more asked", spent_, operations);
+    gave_up_ = true;
+    return false;
+  }
+  spent_ += operations;
+  if (options_.progress && spent_ > kBudget / 100) {
+    options_.progress("searching for the structure", std::min(1.0, spent_ / kBudget));
+  }
+  return true;
+}
+
+bool Proposals::is_known(const Guess& guess) const {
+  return std::ranges::any_of(tried_,
+                             [&](const Fit* fit) { return fit->converged && same_structure(*fit, guess); });
+}
+
+bool Proposals::propose(Guess guess, const char* route) {
+  const int k = count(guess.roots);
+  if (k == p_.degree || (p_.real && !symmetrize(guess)) || is_known(guess)) return settled_;
+  const double cost = cost_of_step(p_, k);
+  if (!afford(cost)) return settled_;
+  const Refinement refinement = pej_root(p_, std::move(guess), options_);
+  spent_ += cost * refinement.steps;
+  auto fit = std::make_unique<const ManifoldFit>(p_, refinement);
+  tried_.push_back(fit.get());
+  const double level = level_of(refinement.residual);
+  if (level <= highest_level(k)) {
+    admit(weigh(observation_, std::move(fit)), route);
+  } else {
+    if (options_.trace) {
+      trace(options_, "%s: %s misses by %.2g times the noise", route,
+            describe_structure(fit->guess.multiplicities).c_str(), level);
+    }
+    rejected_.push_back(std::move(fit));
+  }
+  return settled_;
+}
+
+const Candidate& Proposals::insist(Guess guess, const char* route) {
+  const Refinement refinement = pej_root(p_, std::move(guess), options_);
+  return admit(weigh(observation_, std::make_unique<const ManifoldFit>(p_, refinement)), route);
+}
+
+const SimpleFit& Proposals::simple() {
+  if (simple_ != nullptr) return *simple_;
+  auto fit = std::make_unique<const SimpleFit>(
+      observation_.p, p_.degree > 0 ? find_simple_roots(observation_.p, options_) : SimpleRoots{});
+  simple_ = fit.get();
+  admit(weigh(observation_, std::move(fit)), "Aberth");
+  return *simple_;
+}
+
+bool Proposals::is_clear(const Candidate& c) const {
+  return c.fit->converged && fits(c) && (c.model->ordinary || p_.degree - distinct(c) >= kTellingSaving) &&
+         (c.model->printer->typed || !typed_) && c.evidence.cluster < c.evidence.own &&
+         separation(*c.fit, c.linearization.deviation) > kClearSeparation;
+}
+
+const Candidate& Proposals::admit(Candidate candidate, const char* route) {
+  const Candidate& c = weighed_.emplace_back(std::move(candidate));
+  if (options_.trace) {
+    trace(options_, "%s: %s%s has chi^2 %.3g at the level %.0e; log evidence %.1f, as clusters %.1f", route,
+          describe_structure(c.fit->guess.multiplicities).c_str(), c.fit->converged ? "" : " (not converged)",
+          c.linearization.misfit, c.model->level, c.evidence.own, c.evidence.cluster);
+  }
+  const auto twin = std::ranges::find_if(
+      list_, [&](const Candidate* other) { return same_structure(*other->fit, c.fit->guess); });
+  if (twin == list_.end()) {
+    list_.push_back(&c);
+  } else if (c.evidence.own > (*twin)->evidence.own || (typed_ && c.model->printer->typed && fits(c))) {
+    *twin = &c;
+  }
+  settled_ = settled_ || (!is_simple(c) && is_clear(c));
+  return c;
+}
+
+}  // namespace multroot

@@ -1,0 +1,74 @@
+// The structures proposed so far for one observation, each refined by PejRoot and weighed.
+#pragma once
+
+#include <deque>
+#include <span>
+#include <vector>
+
+#include "multroot/options.hpp"
+#include "select/choice.hpp"
+#include "select/simple_fit.hpp"
+
+namespace multroot {
+
+/// A structure fits if no residual is larger than this many times its noise. Least squares leaves the true
+/// structure at up to about two.
+inline constexpr double kFitLevel = 3;
+
+class Proposals {
+ public:
+  Proposals(const Observation& observation, const Options& options);
+
+  /// The polynomial, with the noise under which the routes work and PejRoot refines.
+  [[nodiscard]] const ScaledPolynomial& p() const { return p_; }
+  [[nodiscard]] const Options& options() const { return options_; }
+
+  /// Sets that noise to the rounding of the printers that are `typed`, or of those that are not.
+  /// False, with no change, if there are none.
+  bool assume(bool typed);
+
+  /// No structure with `distinct` roots matters if it misses by more than this many times that noise.
+  [[nodiscard]] double highest_level(int distinct) const;
+  /// No structure with more distinct roots than this could displace those at hand.
+  [[nodiscard]] int most_roots() const;
+  /// Whether a structure fits so clearly under that noise that only its neighbours need to be looked at.
+  [[nodiscard]] bool settled() const { return settled_; }
+
+  /// Refines a proposal, unless it is known or too costly. Returns settled().
+  bool propose(Guess guess, const char* route);
+  /// Refines the guess just as it is given, whatever it costs.
+  const Candidate& insist(Guess guess, const char* route);
+  /// All n roots as simple ones, which become a candidate at the first call.
+  const SimpleFit& simple();
+  [[nodiscard]] bool has_simple() const { return simple_ != nullptr; }
+
+  [[nodiscard]] std::span<const Candidate* const> candidates() const { return list_; }
+
+  /// Books `operations` against the search's budget; false if they may not be spent. Counting operations,
+  /// not seconds, keeps the answer the same on every run.
+  bool afford(double operations);
+  [[nodiscard]] bool gave_up() const { return gave_up_; }
+
+ private:
+  const Candidate& admit(Candidate candidate, const char* route);
+  [[nodiscard]] bool is_clear(const Candidate& c) const;
+  [[nodiscard]] bool is_known(const Guess& guess) const;
+
+  const Observation& observation_;
+  const Options& options_;
+  ScaledPolynomial p_;
+  bool typed_ = false;
+  double highest_level_ = kFitLevel;
+
+  std::deque<Candidate> weighed_;
+  std::vector<const Candidate*> list_;  ///< one of them for each structure
+  /// The fits under the present noise, those that missed by far included.
+  std::vector<const Fit*> tried_;
+  std::vector<std::unique_ptr<const Fit>> rejected_;
+  const SimpleFit* simple_ = nullptr;
+  double spent_ = 0;
+  bool settled_ = false;
+  bool gave_up_ = false;
+};
+
+}  // namespace multroot

@@ -1,0 +1,162 @@
+#include "routes/search.hpp"
+
+#include <algorithm>
+
+#include "routes/clusters.hpp"
+#include "routes/neighbours.hpp"
+#include "routes/paper.hpp"
+#include "routes/residues.hpp"
+#include "routes/samples/route.hpp"
+#include "support/trace.hpp"
+
+namespace multroot {
+namespace {
+
+/// The residue route goes first up to this many distinct roots; beyond, the others are surer and cheaper.
+constexpr int kMostResidues = 32;
+/// Once p'v - pw is down to the noise, this many larger degrees of v are still tried.
+constexpr int kDegreesPastNoise = 2;
+/// The paper's recursion costs up to O(n^4).
+constexpr int kLargestGcdDegree = 50;
+/// Up to this degree the simple roots cost little, and their clusters and the residues miss nothing.
+constexpr int kLowDegree = 12;
+
+/// Simple roots this many reaches apart do not run together at any likely noise, so clusters say all.
+constexpr double kLoneSeparation = 1e6;
+/// Past this degree even their clusters cost more than the chance of so much hidden noise is worth.
+constexpr int kLargestLongShot = 2000;
+/// A ring whose roots are fewer reaches apart than this is far smaller than the noise would have made it.
+constexpr double kCollapsedSeparation = 1e-4;
+/// The roots into which noise of level L scatters a multiple root are at most about 3 L reaches apart.
+constexpr double kSeparationPerLevel = 10;
+/// Enough for double-double to see.
+constexpr double kLeastShake = 0x1p-85;
+/// Operations, over n^2, of Aberth's iteration on multiple roots.
+constexpr double kAberthCost = 3000;
+
+/// Multiple roots make the middle of the Newton polygon stand far above the line between its ends,
+/// as binomial coefficients do. This only decides which route goes first.
+bool bulges(const ScaledPolynomial& p) {
+  constexpr int kBits = 4;
+  const int middle = p.degree / 2;
+  const double line =
+      p.exponent[0] + (p.exponent[p.degree] - p.exponent[0]) * static_cast<double>(middle) / p.degree;
+  return p.exponent[middle] - line > kBits;
+}
+
+/// One pass through the routes, under the noise that `proposals` assumes.
+class Search {
+ public:
+  explicit Search(Proposals& proposals)
+      : proposals_(proposals), p_(proposals.p()), options_(proposals.options()) {}
+
+  /// False if the simple roots stand so far apart that there was nothing to search for.
+  bool run() {
+    const bool low = p_.degree <= kLowDegree;
+    const bool residues_first = !low && !proposals_.has_simple() && bulges(p_);
+    if (residues_first && by_residues()) return true;
+    const SimpleFit& simple = proposals_.simple();
+    std::vector<double> reach = simple.reach({}, p_.noise);
+    const double apart = separation(simple, reach);
+    const bool lone = apart > kLoneSeparation;
+    if (rules_out_merging(simple, reach) || (lone && p_.degree > kLargestLongShot)) return false;
+
+    SimpleRoots blurred = simple.found();
+    blurred.reach = std::move(reach);
+    if (low ? by_clusters(blurred) || by_residues()
+            : (!residues_first && by_residues()) || by_clusters(blurred))
+      return true;
+    if (!(apart > kCollapsedSeparation) && by_shaken_clusters()) return true;
+    if (low || (lone && p_.degree > kLargestGcdDegree)) return true;
+    if (!by_samples()) by_recursion();
+    return true;
+  }
+
+ private:
+  /// Saving s roots takes more than s of them close to others.
+  [[nodiscard]] bool rules_out_merging(const SimpleFit& simple, const std::vector<double>& reach) const {
+    const double widest = kSeparationPerLevel * proposals_.highest_level(1);
+    std::vector<double> close;
+    for (int i = 0; i < p_.degree; ++i) {
+      if (const double apart = separation(simple, reach, i); apart <= widest) close.push_back(apart);
+    }
+    std::ranges::sort(close);
+    for (int saved = 1; saved < count(close); ++saved) {
+      if (close[saved] <= kSeparationPerLevel * proposals_.highest_level(p_.degree - saved)) return false;
+    }
+    return simple.converged;
+  }
+
+  bool by_residues() {
+    int last = std::min(p_.degree - 1, kMostResidues);
+    for (int k = 1; k <= std::min(last, proposals_.most_roots()); ++k) {
+      if (!proposals_.afford(64.0 * (p_.degree + k) * k * k)) return false;
+      // The route works in double, so it cannot see a finer noise.
+      const double highest = std::max(proposals_.highest_level(k), kFitLevel);
+      const Cofactors cofactors = find_cofactors(p_, k, highest);
+      trace(options_, "residues: with %d distinct roots p'v - pw is %.2g times its noise", k,
+            cofactors.misfit);
+      if (!(cofactors.misfit <= highest)) continue;
+      const bool at_noise = cofactors.misfit <= kFitLevel;
+      if (at_noise) last = std::min(last, k + kDegreesPastNoise);
+      const PartialFractions fractions = partial_fractions(cofactors);
+      if (!at_noise && distance_from_integers(fractions) > kNearlyWhole) continue;
+      std::optional<Guess> guess = round_residues(fractions, p_.degree);
+      if (guess && proposals_.propose(std::move(*guess), "residues")) return true;
+    }
+    return false;
+  }
+
+  bool by_clusters(const SimpleRoots& simple) {
+    if (!proposals_.afford(30.0 * p_.degree * p_.degree)) return false;
+    for (const std::vector<Cluster>& clusters : find_clusters(simple, proposals_.highest_level(1))) {
+      for (Guess& guess : guesses_from_clusters(clusters)) {
+        if (proposals_.propose(std::move(guess), "clusters")) return true;
+      }
+    }
+    return false;
+  }
+
+  /// An exactly multiple root stops Aberth's iteration early, perhaps with an iterate too many by it.
+  /// Noise parts it into simple roots, which take one each.
+  bool by_shaken_clusters() {
+    ScaledPolynomial shaken = p_;
+    for (int j = 0; j <= p_.degree; ++j) {
+      shaken.noise[j] = std::max(p_.noise[j], kLeastShake);
+      shaken.coefficients[j] = p_.coefficients[j] + to_double_double(shaken.noise[j] * patternless(j));
+    }
+    return proposals_.afford(kAberthCost * p_.degree * p_.degree) &&
+           by_clusters(find_simple_roots(shaken, options_));
+  }
+
+  bool by_samples() {
+    return propose_from_samples(p_, options_,
+                                {[&](Guess guess) { return proposals_.propose(std::move(guess), "samples"); },
+                                 [&](double operations) { return proposals_.afford(operations); },
+                                 [&] { return proposals_.most_roots(); }});
+  }
+
+  void by_recursion() {
+    if (p_.degree > kLargestGcdDegree) return;
+    if (std::optional<Guess> guess = gcd_guess(p_, options_))
+      proposals_.propose(std::move(*guess), "GcdRoot");
+  }
+
+  Proposals& proposals_;
+  const ScaledPolynomial& p_;
+  const Options& options_;
+};
+
+}  // namespace
+
+void search(Proposals& proposals) {
+  // Numbers that may have been rounded, and may be meant as written, are searched both ways.
+  for (const bool typed : {false, true}) {
+    if (!proposals.assume(typed)) continue;
+    if (!Search(proposals).run()) return;
+    try_neighbours(proposals);
+  }
+  if (!choose(proposals.candidates()).is_sure()) proposals.simple();
+}
+
+}  // namespace multroot

@@ -1,0 +1,78 @@
+#include "select/bounds.hpp"
+
+#include <algorithm>
+
+#include "select/priors.hpp"
+
+namespace multroot {
+namespace {
+
+void raise_to(std::vector<ExtendedReal>& limits, const std::vector<ExtendedReal>& others) {
+  limits.resize(others.size());
+  for (int j = 0; j < count(others); ++j) {
+    if (log2_modulus(others[j]) > log2_modulus(limits[j])) limits[j] = others[j];
+  }
+}
+
+/// With a the last coefficient of p and b the one after it, an m-fold root near zero lies at -b / (m a).
+double reach_at_zero(const Observation& observation, const Limits& limits) {
+  if (observation.zeros == 0 || is_zero(limits.ends.trailing.front())) return 0;
+  const ScaledPolynomial& p = observation.p;
+  const int unit = p.exponent[p.degree] + p.p_exponent + (p.degree + 1) * p.x_exponent;
+  return in_units(limits.ends.trailing.front(), unit).hi / (observation.zeros * p.polygon[p.degree]);
+}
+
+/// Two roots a gap g apart, each of first-order reach r, move by up to r (1 + 4 r / g) as they approach.
+double beyond_first_order(double reach, double separation) {
+  constexpr double kMargin = 1.1;
+  return kMargin * reach * (1 + std::min(1.0, 2 / separation));
+}
+
+}  // namespace
+
+Limits cover(std::span<const NoiseModel* const> models) {
+  Limits limits{std::vector<double>(models.front()->deviation.size()), {}};
+  for (const NoiseModel* model : models) {
+    for (int j = 0; j < count(limits.each); ++j) limits.each[j] = std::max(limits.each[j], model->limit(j));
+    raise_to(limits.ends.leading, model->printer->ends.leading);
+    raise_to(limits.ends.trailing, model->printer->ends.trailing);
+  }
+  return limits;
+}
+
+Limits cover(const Choice& choice) {
+  Limits limits = cover(choice.open);
+  const Observation& observation = *choice.answer->observation;
+  for (const Rival& rival : choice.rivals) {
+    for (int j = rival.candidate->observation->p.degree + 1; j <= observation.p.degree; ++j) {
+      limits.each[j] = std::max(limits.each[j], kRoundOffMargin * observation.p.polygon[j]);
+    }
+  }
+  return limits;
+}
+
+BoundedRoots bound_roots(const Candidate& c, const Limits& limits) {
+  const Fit& fit = *c.fit;
+  const std::vector<double> reach = fit.reach(c.model->deviation, limits.each);
+  BoundedRoots bounded{fit.guess, reach, 2 * reach_at_zero(*c.observation, limits)};
+  double tightest = prior::kOverlap;
+  for (int i = 0; i < fit.distinct(); ++i) {
+    const double apart = separation(fit, reach, i);
+    bounded.bounds[i] = beyond_first_order(reach[i], apart);
+    const double from_zero =
+        bounded.bound_at_zero > 0 ? modulus(fit.roots[i]) / (reach[i] + bounded.bound_at_zero) : kInfinity;
+    if (std::min(apart, from_zero) < tightest) {
+      tightest = std::min(apart, from_zero);
+      bounded.overlapping = i;
+    }
+  }
+  const std::vector<Complex>& step = c.linearization.step;
+  if (step.empty() || !fit.converged || !std::ranges::all_of(step, [](Complex z) { return is_finite(z); }))
+    return bounded;
+  for (int i = 0; i < fit.distinct(); ++i)
+    bounded.guess.roots[i] = fit.guess.roots[i] + to_double_double(step[i]);
+  if (c.observation->p.real) symmetrize(bounded.guess);
+  return bounded;
+}
+
+}  // namespace multroot

@@ -1,0 +1,105 @@
+#include "select/choice.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "select/priors.hpp"
+
+namespace multroot {
+namespace {
+
+using prior::kHopeless;
+using prior::kOpen;
+using prior::kSure;
+constexpr int kMostRivals = 4;
+
+/// The evidence of all that competes with c, and of c. A cluster that the residual of another structure shows
+/// is left out: it is a finer structure, which has its own evidence.
+double total_against(const Candidate& c, std::span<const Candidate* const> all) {
+  double total = kImpossible;
+  for (const Candidate* other : all) {
+    const Evidence& evidence = other->evidence;
+    total = log_sum(total, log_sum(evidence.own, other == &c ? evidence.cluster : evidence.hidden));
+  }
+  return total;
+}
+
+double part_of(double evidence, double total) {
+  return evidence > kImpossible ? std::exp(evidence - total) : 0;
+}
+
+/// Those that are left when the weakest, of a share of kOpen together, are dropped.
+std::vector<const NoiseModel*> open_models(const Candidate& answer, std::span<const Candidate* const> all) {
+  std::vector<std::pair<double, const NoiseModel*>> models;
+  double total = kImpossible;
+  for (const Candidate* c : all) {
+    if (c->observation != answer.observation) continue;
+    for (const auto& [model, evidence] : c->hypotheses) {
+      auto known = std::ranges::find(models, model, &std::pair<double, const NoiseModel*>::second);
+      if (known == models.end()) known = models.insert(known, {kImpossible, model});
+      const double weight = log_sum(evidence.own, evidence.hidden);
+      known->first = log_sum(known->first, weight);
+      total = log_sum(total, weight);
+    }
+  }
+  std::ranges::stable_sort(models, std::greater(), &std::pair<double, const NoiseModel*>::first);
+  std::vector<const NoiseModel*> open;
+  double covered = 0;
+  for (const auto& [weight, model] : models) {
+    if (covered > 1 - kOpen) break;
+    covered += part_of(weight, total);
+    open.push_back(model);
+  }
+  if (std::ranges::find(open, answer.model) == open.end()) open.push_back(answer.model);
+  return open;
+}
+
+/// The simple roots are the safe answer when no multiple root is likely, since they claim no equality.
+const Candidate& pick(std::span<const Candidate* const> all) {
+  const Candidate& best = strongest(all);
+  const double total = total_against(best, all);
+  double multiple = 0;
+  const Candidate* simple = &best;
+  for (const Candidate* c : all) {
+    if (!is_simple(*c)) multiple += part_of(c->evidence.own, total);
+    if (is_simple(*c) && c->observation == best.observation) simple = c;
+  }
+  return multiple < kHopeless ? *simple : best;
+}
+
+}  // namespace
+
+double share(const Candidate& c, std::span<const Candidate* const> all) {
+  return part_of(c.evidence.own, total_against(c, all));
+}
+
+const Candidate& strongest(std::span<const Candidate* const> all) {
+  return **std::ranges::max_element(all, {}, [](const Candidate* c) { return c->evidence.own; });
+}
+
+bool Choice::is_sure() const { return share >= kSure; }
+
+Choice choose(std::span<const Candidate* const> all) { return judge(pick(all), all); }
+
+Choice judge(const Candidate& answer, std::span<const Candidate* const> all) {
+  const double total = total_against(answer, all);
+  Choice choice{&answer, part_of(answer.evidence.own, total), part_of(answer.evidence.cluster, total)};
+  choice.open = open_models(answer, all);
+
+  const Candidate* simple = nullptr;
+  for (const Candidate* c : all) {
+    const double part = part_of(c->evidence.own, total);
+    if (c == &answer) continue;
+    if (is_simple(*c) && simple == nullptr) simple = c;
+    if (part > kOpen || (!choice.is_sure() && c == &strongest(all))) choice.rivals.push_back({c, part});
+  }
+  std::ranges::stable_sort(choice.rivals, std::greater(), &Rival::share);
+  choice.rivals.resize(std::min(count(choice.rivals), kMostRivals));
+  if (!choice.is_sure() && simple != nullptr &&
+      std::ranges::find(choice.rivals, simple, &Rival::candidate) == choice.rivals.end()) {
+    choice.rivals.push_back({simple, part_of(simple->evidence.own, total)});
+  }
+  return choice;
+}
+
+}  // namespace multroot

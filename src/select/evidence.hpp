@@ -1,0 +1,47 @@
+// The evidence for a structure: how probable it and each noise model make the text that was given.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "select/clusters.hpp"
+
+namespace multroot {
+
+/// Logarithms of probabilities of the text, up to a factor that all structures share.
+struct Evidence {
+  double own = kImpossible;      ///< if the structure is true
+  double hidden = kImpossible;   ///< if its multiple roots are clusters that the digits cannot show
+  double cluster = kImpossible;  ///< if they are clusters, shown or not
+};
+
+/// A structure under one noise model.
+struct Hypothesis {
+  const NoiseModel* model = nullptr;
+  Evidence evidence{};
+};
+
+/// A fitted structure with its evidence.
+struct Candidate {
+  const Observation* observation = nullptr;
+  std::unique_ptr<const Fit> fit{};
+  /// All that are not negligible, and the sum of their evidence.
+  std::vector<Hypothesis> hypotheses{};
+  Evidence evidence{};
+
+  /// The noise model that explains it best or, if it fits none, the one that comes closest.
+  const NoiseModel* model = nullptr;
+  /// Under that model.
+  Linearization linearization{};
+  Suspect suspect{};
+};
+
+Candidate weigh(const Observation& observation, std::unique_ptr<const Fit> fit);
+
+/// Whether chance alone could leave c's misfit under its best noise model.
+bool fits(const Candidate& c);
+
+inline int distinct(const Candidate& c) { return c.fit->distinct(); }
+inline bool is_simple(const Candidate& c) { return distinct(c) == c.observation->p.degree; }
+
+}  // namespace multroot

@@ -1,0 +1,77 @@
+#include "select/noise_model.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "select/priors.hpp"
+
+namespace multroot {
+namespace {
+
+/// A uniform error has this variance in a cell of width one.
+constexpr double kCellVariance = 1.0 / 12;
+/// An error under this part of every cell changes nothing.
+constexpr double kHiddenByRounding = 0.15;
+/// Errors are believed up to this level, or up to this many cells if that is more.
+constexpr double kHighestLevel = 1e-5;
+constexpr double kHighestInCells = 3;
+/// Weights further apart than this are more than least squares in double can honour.
+constexpr double kWidestSpread = 1e-12;
+
+std::vector<double> deviations(const NoiseModel& model) {
+  const std::vector<double>& cell = model.printer->cell;
+  std::vector<double> deviation(cell.size());
+  for (int j = 0; j < count(cell); ++j) {
+    deviation[j] = std::sqrt(kCellVariance * squared(cell[j]) + squared(model.level * (*model.shape)[j]));
+  }
+  for (int j = 0; j < count(model.printer->round_off); ++j) {
+    deviation[j] = std::max(deviation[j], model.printer->round_off[j]);
+  }
+  if (model.monic) deviation[0] *= NoiseModel::kHeldLead;
+  const double least = kWidestSpread * std::min(1.0, std::ranges::max(deviation));
+  for (double& s : deviation) s = std::max(s, least);
+  return deviation;
+}
+
+}  // namespace
+
+double NoiseModel::limit(int j) const {
+  return printer->limit[j] + prior::kLimitDeviations * level * (*shape)[j];
+}
+
+NoiseLadder::NoiseLadder(const Printer& printer, std::vector<double> shape, double share, bool monic,
+                         bool ordinary_only)
+    : shape_(std::move(shape)) {
+  if (printer.given || printer.typed) {
+    models_.push_back({&printer, printer.log_prior, 0, &shape_, true, monic});
+    return;
+  }
+  double finest = kInfinity;
+  double coarsest = 0;
+  for (int j = 0; j < count(shape_); ++j) {
+    finest = std::min(finest, printer.cell[j] / shape_[j]);
+    coarsest = std::max(coarsest, printer.cell[j] / shape_[j]);
+  }
+  const double highest = std::max(kHighestLevel, kHighestInCells * finest);
+  double level = std::min(kUnitRoundoff, coarsest) / 2;
+  double chance = 0;
+  for (int step = 0; level <= highest; ++step, level *= std::sqrt(kVarianceStep)) {
+    const bool ordinary = step < count(prior::kLevels);
+    if (!ordinary && ordinary_only) break;
+    const bool hidden = step > 0 && level < kHiddenByRounding * finest;
+    if (!hidden)
+      models_.push_back({&printer, 0, level, &shape_, ordinary, monic, level > kHiddenByRounding * finest});
+    if (hidden && !ordinary) continue;
+    chance = (hidden ? chance : 0) + (ordinary ? prior::kLevels[step] : prior::kHighLevel);
+    models_.back().level = level;
+    models_.back().log_prior = printer.log_prior + std::log(share * chance);
+  }
+}
+
+const NoiseModel& NoiseLadder::operator[](int rung) const {
+  NoiseModel& model = models_[rung];
+  if (model.deviation.empty()) model.deviation = deviations(model);
+  return model;
+}
+
+}  // namespace multroot

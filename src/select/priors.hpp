@@ -1,0 +1,118 @@
+// Every prior of the evidence rule, each with its reason. docs/method.md explains the rule.
+#pragma once
+
+#include <array>
+
+namespace multroot::prior {
+
+// Who wrote the text.
+
+/// Someone meant exactly these numbers.
+inline constexpr double kTyped = 0.3;
+/// A program printed doubles, or floats, in full.
+inline constexpr double kDoubles = 0.25;
+inline constexpr double kFloats = 0.05;
+
+/// A program printed this many significant digits. Defaults favour 4 to 7, 9, 10 and 15. People who write
+/// three have mostly chosen their numbers.
+constexpr double digits(int count) {
+  if (count <= 3) return 2e-5;
+  return count == 4 || count == 6 ? 0.1 : 0.03;
+}
+
+/// A program printed this many decimals. Defaults favour 4, 6, 8 and 15.
+/// Few programs but numpy, with its 8, drop the zeros at the end.
+constexpr double decimals(int count, bool trimmed) {
+  if (count <= 2) return trimmed ? 2e-5 : 1e-3;
+  if (trimmed) return count == 8 ? 0.06 : count == 3 ? 1e-4 : 2e-3;
+  return count == 4 || count == 6 || count == 8 || count == 15 ? 0.06 : 0.01;
+}
+
+/// A chosen number ends after each further digit with this chance, so long ones are rare.
+inline constexpr double kLastDigit = 0.5;
+/// Printed lists hold chosen numbers too, such as the untouched terms beside a computed gain.
+inline constexpr double kChosenAmongPrinted = 0.5;
+/// A chosen number is a binary fraction, such as 0.015625.
+inline constexpr double kBinaryFraction = 0.2;
+
+// The errors of the computation that made the coefficients.
+
+/// Their level, from half a unit roundoff up in half decades. Few stable computations lose two digits.
+inline constexpr std::array kLevels = {0.35, 0.32, 0.2, 0.09, 0.03, 0.006, 0.001};
+/// Each further half decade: an unstable computation, or a measurement printed with too many digits.
+inline constexpr double kHighLevel = 1e-4;
+/// A monic polynomial was multiplied out from eigenvalues, as poly(A) does it.
+inline constexpr double kFromEigenvalues = 0.3;
+struct Excess {
+  double variance;  ///< over that of the other errors
+  double odds;
+};
+/// Multiplying out factor by factor leaves errors that split the first roots far more than the last.
+inline constexpr std::array kErrorsInOneFactor = {Excess{10, 0.1}, Excess{1e2, 0.03}, Excess{1e3, 0.01},
+                                                  Excess{1e4, 0.001}};
+/// What a computation leaves of a zero is spread over this many decades.
+inline constexpr double kRoundOffDecades = 5;
+
+// The structure.
+
+/// A root is multiple. Those who state an accuracy have a reason to look for multiple roots.
+inline constexpr double kMultiple = 0.15;
+inline constexpr double kMultipleIfStated = 0.5;
+/// A multiplicity is drawn afresh with this weight, and copied from each earlier root with weight one:
+/// a power of a polynomial has all its multiplicities alike.
+inline constexpr double kFreshMultiplicity = 3;
+/// Zero is a root, and each further time: integrators, and singular matrices.
+inline constexpr double kRootAtZero = 0.2;
+inline constexpr double kAgainAtZero = 0.5;
+
+// Where roots lie. They gather about a centre, at a distance whose logarithm is widely spread.
+
+struct Gathering {
+  double share;
+  double typical_decade;  ///< of the distance
+  double decades;         ///< how far the distance strays from that
+  double rarely_past;     ///< so many decades away
+};
+/// About zero, in units of the polynomial's large roots.
+inline constexpr Gathering kAboutZero{0.6, 0, 0.6, 6};
+/// About 1 and -1, where sampling puts slow and fast dynamics.
+inline constexpr Gathering kAboutOne{0.2, -0.7, 0.7, 4};
+inline constexpr Gathering kAboutMinusOne{0.05, -0.7, 0.7, 4};
+/// About another root, in units of their size: nearly equal modes.
+inline constexpr Gathering kAboutRoot{0.15, -0.7, 0.5, 4};
+
+/// A root is exactly 1 or -1: differences, sums, conserved quantities and the zeros of filters.
+inline constexpr double kAtOneOrMinusOne = 0.05;
+/// A root is some other root of unity, as in averages and seasons. Order N has 1 / N^2 of this.
+inline constexpr double kAtRootOfUnity = 0.05;
+/// A first root is a short decimal, and then each further one: who chooses one root chooses all.
+inline constexpr double kFirstShortRoot = 0.05;
+inline constexpr double kFurtherShortRoot = 0.7;
+
+// The odds that what looks like a multiple root is a cluster of distinct ones.
+
+struct Spread {
+  double part;  ///< of the room that the root has
+  double odds;
+};
+/// The room is half the way to the next root or to zero. Tighter clusters need a cause, and are rarer.
+inline constexpr std::array kClusters = {Spread{1, 2}, Spread{0.1, 0.05}, Spread{0.01, 0.01},
+                                         Spread{1e-3, 0.003}};
+/// Sampling at a high rate draws all roots towards 1, so that near it clusters of any size are common. Their
+/// spread is their distance from the unit circle, or at least this part of 1.
+inline constexpr std::array kSampledClusters = {Spread{0.03, 0.5}, Spread{0.003, 0.5}, Spread{0.0003, 0.5}};
+inline constexpr double kSampledWithin = 0.4;
+/// A cluster is centred exactly on a round number, relative to a multiple root's being there.
+inline constexpr double kClusterAtRoundNumber = 0.1;
+/// Zeros that end a list of fixed decimals are small roots, rounded away.
+inline constexpr double kRoundedAway = 3;
+
+inline constexpr double kResolved = 2;
+inline constexpr double kFadePower = 2;
+inline constexpr double kSure = 0.8;
+inline constexpr double kHopeless = 0.3;
+inline constexpr double kOpen = 0.003;
+inline constexpr double kOverlap = 1;
+inline constexpr double kLimitDeviations = 3;
+
+}  // namespace multroot::prior
