@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "poly/written.hpp"
+#include "read/numbers/arithmetic.hpp"
 #include "read/records.hpp"
 
 namespace multroot::reading {
@@ -16,7 +17,20 @@ struct Context {
   RecordId id{};
   /// What was ignored or assumed, for the user.
   std::string note{};
+  Arithmetic arithmetic{};
+  /// A pasted command, such as CoefficientList, that lists the constant term first.
+  std::string_view ascending_command{};
 };
+
+void add_note(Context& context, const std::string& sentence);
+
+/// Whether a list that does not fix its own order starts at the constant term. Fails if a pasted command
+/// suggests so and the settings do not.
+bool list_ascends(const Context& context);
+
+inline char decimal_mark(const Context& context) {
+  return context.settings.layout == Layout::decimal_comma ? ',' : '.';
+}
 
 /// A polynomial, or a ratio of two.
 struct Content {

@@ -101,4 +101,7 @@ class RecordStream {
 /// Bad input is reported in the result, not thrown.
 [[nodiscard]] ParsedRecord parse(const Record& record, const ReadSettings& settings);
 
+/// The one polynomial or ratio in `text`, so `polynomial` is set. Throws InputError for anything else.
+[[nodiscard]] ParsedRecord read_single_record(std::string_view text, const ReadOptions& options);
+
 }  // namespace multroot

@@ -1,27 +1,21 @@
 // Seeded random and mutated input, at its best under AddressSanitizer and UBSan.
-// MULTROOT_FUZZ_EFFORT multiplies the number of trials, and MULTROOT_FUZZ_SEED picks other ones.
 #include <gtest/gtest.h>
 
-#include <cstdlib>
 #include <random>
 
+#include "read/fuzz_settings.hpp"
+#include "read/reading.hpp"
+#include "read/samples/all.hpp"
 #include "read/text/decode.hpp"
-#include "reading.hpp"
-#include "samples.hpp"
 
 namespace multroot::testing_read {
 namespace {
 
 using namespace std::string_view_literals;
 
-std::size_t setting(const char* name) {
-  const char* const value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): there is one thread
-  return value == nullptr ? 1 : std::stoul(value);
-}
-
 class Fuzz : public testing::Test {
  protected:
-  static std::size_t trials() { return 10'000 * setting("MULTROOT_FUZZ_EFFORT"); }
+  static std::size_t trials() { return 10'000 * fuzz_effort(); }
   std::size_t below(std::size_t bound) { return random_() % bound; }
 
   template <class Items>
@@ -32,9 +26,10 @@ class Fuzz : public testing::Test {
   /// A random byte, a piece of a sample, or a token that some reader cares about.
   std::string fragment() {
     static const std::vector<std::string_view> tokens{
-        "\n",      "\r", "\t", " ",           ",",       ";",   "\"", "'", "[",    "]",       "(", ")",
-        "{",       "}",  "-",  "+",           ".",       "...", "*",  "/", "^",    "=",       "#", "\\",
-        "\\ud800", "0",  "1",  "99999999999", "e999999", "i",   "x",  "²", "\0"sv, "\xFF\xFE"};
+        "\n", "\r",     "\t",      " ",   ",", ";",           "\"",      "'",       "[", "]", "(",
+        ")",  "{",      "}",       "-",   "+", ".",           "...",     "*",       "/", "^", "=",
+        "#",  "\\",     "\\ud800", "0",   "1", "99999999999", "e999999", "i",       "x", "²", "sqrt",
+        "pi", "\\frac", "^-1",     "^99", "$", "---",         "\0"sv,    "\xFF\xFE"};
     if (below(8) == 0) return {static_cast<char>(below(256))};
     if (below(2) == 0) return std::string(pick(tokens));
     const std::string_view text = pick(pick(sample_groups()).samples).text;
@@ -50,6 +45,8 @@ class Fuzz : public testing::Test {
       ASSERT_TRUE(is_utf8(parsed.id.text));
       ASSERT_TRUE(parsed.polynomial ? is_sound(*parsed.polynomial) : is_message(parsed.error))
           << parsed.error;
+      ASSERT_TRUE(!parsed.denominator || is_sound(*parsed.denominator));
+      ASSERT_TRUE(is_printable(parsed.note));
       ++(parsed.polynomial ? read_ : refused_);
     }
     ASSERT_EQ(show(parse_all(source_of(text, 1 + below(7)), settings)), show(records));
@@ -69,22 +66,29 @@ class Fuzz : public testing::Test {
     return again == text;
   }
 
-  static bool is_message(const std::string& text) {
+  static bool is_message(const std::string& text) { return text.starts_with("line ") && is_printable(text); }
+
+  static bool is_printable(const std::string& text) {
     const auto control = [](char c) { return static_cast<unsigned char>(c) < 0x20; };
-    return text.starts_with("line ") && text.size() < 400 && is_utf8(text) &&
-           std::none_of(text.begin(), text.end(), control);
+    return text.size() < 400 && is_utf8(text) && std::none_of(text.begin(), text.end(), control);
   }
 
   static bool is_sound(const Polynomial& polynomial) {
     const auto normal = [](const Numeral& a) {
       const double size = std::abs(a.value.mantissa.hi);
-      return (size == 0 || (size >= 1 && size < 2)) && a.numerator < kPrime && a.denominator < kPrime;
+      return (size == 0 || (size >= 1 && size < 2));
     };
-    const auto& list = PolynomialAccess::written(polynomial).coefficients;
-    return std::all_of(list.begin(), list.end(), [&](const auto& c) { return normal(c.re) && normal(c.im); });
+    const WrittenPolynomial& written = PolynomialAccess::written(polynomial);
+    const auto& list = written.coefficients;
+    int factored = written.factors.empty() ? polynomial.degree() : 0;
+    for (const WrittenFactor& factor : written.factors) factored += factor.polynomial.degree() * factor.power;
+    return std::all_of(list.begin(), list.end(),
+                       [&](const auto& c) { return normal(c.re) && normal(c.im); }) &&
+           factored == polynomial.degree() &&
+           (written.carried_errors.empty() || written.carried_errors.size() == list.size());
   }
 
-  std::mt19937_64 random_{setting("MULTROOT_FUZZ_SEED")};
+  std::mt19937_64 random_{fuzz_seed()};
   std::size_t read_ = 0;
   std::size_t refused_ = 0;
 };

@@ -1,10 +1,13 @@
 #include "read/formats/brackets.hpp"
 
 #include <string>
+#include <utility>
 
-#include "read/formats/expression.hpp"
+#include "read/expressions/ambiguity.hpp"
+#include "read/expressions/constant.hpp"
 #include "read/formats/json.hpp"
 #include "read/text/clean.hpp"
+#include "read/text/limits.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -21,15 +24,15 @@ bool ends_item(const Cursor& cursor) {
          cursor.rest().starts_with("/)");
 }
 
-/// A string that needs decoding first, such as "\u22121.5".
-Cell scan_escaped(Cursor& cursor) {
+/// A string that needs decoding or arithmetic first, such as "\u22121.5" or "sqrt(2)".
+Cell scan_escaped(Cursor& cursor, Arithmetic& arithmetic) {
   const Cursor start = cursor;
   const std::string text = plain(read_json_string(cursor));
   Cell cell;
   try {
     Cursor inner(trim(text));
     cell = scan_cell(inner, {'.', true});
-    if (!inner.done()) cell.shape = Shape::none;
+    if (!inner.done()) cell = read_bare_constant(trim(text), arithmetic).value_or(Cell{});
   } catch (const Failure& failure) {
     fail(start.rest(), failure.what());
   }
@@ -37,15 +40,44 @@ Cell scan_escaped(Cursor& cursor) {
   return cell;
 }
 
+/// What has come since the last comma or semicolon.
+struct Segment {
+  /// The cells and the rows before it.
+  std::size_t cells = 0;
+  std::size_t rows = 0;
+  bool after_separator = false;
+  /// It has been found not to be one number.
+  bool split = false;
+};
+
+/// Passes an item's text, up to one of `stops`, a comma, a semicolon or the end of the list.
+std::string_view scan_item(Cursor& cursor, std::string_view stops) {
+  const Cursor start = cursor;
+  std::string_view text = scan_argument(cursor, stops);
+  if (cursor.peek() == ')' && text.ends_with('/')) {  // Fortran's closing bracket
+    text.remove_suffix(1);
+    (cursor = start).take(text.size());
+  }
+  return trim(text);
+}
+
+/// 2-3 among spaces is more likely two numbers that have run together.
+void check_run_together(std::string_view item) {
+  if (item.find_first_not_of("0123456789.+-eE") != std::string_view::npos) return;
+  fail(item,
+       quote(item) +
+           " may be a sum, or numbers that lost the space between them; separate the items with commas");
+}
+
 class ListReader {
  public:
-  ListReader(Cursor& cursor, Layout layout, Nested nested, int depth)
+  ListReader(Cursor& cursor, Layout layout, Nested nested, int depth, Arithmetic& arithmetic)
       : cursor_(cursor),
         opening_(cursor),
-        segment_(cursor),
         layout_(layout),
         nested_(nested),
-        depth_(depth) {}
+        depth_(depth),
+        arithmetic_(&arithmetic) {}
 
   /// Passes the list. Its rows are those of a matrix: a list that is only wrapped has one.
   Grid read() {
@@ -71,8 +103,7 @@ class ListReader {
     std::string_view closer = "]";
     if (cursor_.peek() == '{') closer = "}";
     if (cursor_.peek() == '(') closer = cursor_.peek(1) == '/' ? "/)" : ")";
-    segment_.take(closer.size());
-    cursor_ = segment_;
+    cursor_.take(closer.size());
     return closer;
   }
 
@@ -103,8 +134,7 @@ class ListReader {
       matrix_ = true;
     }
     after_item_ = false;
-    segment_ = cursor_;
-    segment_size_ = grid_.cells().size();
+    segment_ = {grid_.cells().size(), grid_.rows(), true};
   }
 
   void read_item() {
@@ -115,33 +145,48 @@ class ListReader {
       return;
     }
     Cell cell = scan_cell(cursor_);
-    if (cell.shape == Shape::none && cursor_.peek() == '"') cell = scan_escaped(cursor_);
+    if (cell.shape == Shape::none && cursor_.peek() == '"') cell = scan_escaped(cursor_, *arithmetic_);
     if (cell.shape != Shape::none && ends_item(cursor_)) {
       grid_.add(cell);
-    } else if (!read_segment()) {
-      reject_number(Cursor(start).take_while([](char c) { return !is_any(c, ", \n\t;]}"); }));
+    } else if (cursor_ = start; !read_segment()) {
+      read_arithmetic();
     }
   }
 
-  /// Reads all since the last comma again, as one number: computer algebra writes "1/2 + (3 I)/2".
+  /// Reads all between two separators as one number, spaces and all: "1/2 + (3 I)/2".
   bool read_segment() {
-    Cursor ahead = segment_;
-    ahead.skip_space();
-    const Cursor start = ahead;
-    const auto value = matrix_ || grid_.rows() > 0 ? std::nullopt : read_constant(ahead);
-    const std::string_view text = ahead.since(start);
-    ahead.skip_space();
-    if (!value || !is_any(ahead.peek(), ",]})")) return false;
-    if (!commas_ && ahead.peek() != ',' && grid_.cells().size() > segment_size_) return false;
-    grid_.truncate(segment_size_);
-    grid_.add({text, Shape::complex, *value});
+    if (std::exchange(segment_.split, true) || grid_.rows() != segment_.rows) return false;
+    const auto earlier = grid_.cells().subspan(segment_.cells);
+    const std::string_view rest = cursor_.rest();
+    Cursor ahead({earlier.empty() ? rest.data() : earlier.front().text.data(), rest.data() + rest.size()});
+    const std::string_view text = scan_item(ahead, ";");
+    const bool separated = segment_.after_separator || is_any(ahead.peek(), ",;");
+    // In Mathematica's braces, a space always multiplies.
+    const bool spaced = has_separating_space(text) && !(separated && opening_.peek() == '{');
+    if (!separated && (spaced || !earlier.empty())) return false;
+    const auto cell = read_constant(text, *arithmetic_);
+    if (!cell) return false;
+    if (spaced) fail(text, quote(text) + " may be one number or several; put a comma or a '*' in each gap");
+    grid_.truncate(segment_.cells);
+    grid_.add(*cell);
     cursor_ = ahead;
     return true;
   }
 
+  /// Reads an item that ends at a space, such as 2*0.7 in MATLAB's [1 2*0.7 0.49].
+  void read_arithmetic() {
+    const Cursor start = cursor_;
+    const std::string_view text = scan_item(cursor_, "; \t\n");
+    // A lone I is as likely a mistyped 1.
+    const auto cell = text == "I" ? std::nullopt : read_constant(text, *arithmetic_);
+    if (!cell) reject_number(Cursor(start).take_while([](char c) { return !is_any(c, ", \n\t;]}"); }));
+    check_run_together(text);
+    grid_.add(*cell);
+  }
+
   void read_inner_list() {
     const Cursor start = cursor_;
-    ListReader reader(cursor_, layout_, Nested::rows, depth_ + 1);
+    ListReader reader(cursor_, layout_, Nested::rows, depth_ + 1, *arithmetic_);
     const Grid inner = reader.read();
     const auto cells = inner.cells();
     if (cells.empty()) fail(start.rest(), "this list is empty");
@@ -192,12 +237,11 @@ class ListReader {
 
   Cursor& cursor_;
   Cursor opening_;
-  /// Just past the last separator, and the number of cells there.
-  Cursor segment_;
-  std::size_t segment_size_ = 0;
+  Segment segment_;
   Layout layout_;
   Nested nested_;
   int depth_;
+  Arithmetic* arithmetic_;
   Grid grid_;
   /// The last "..." that ended a line, and the number of cells before it.
   std::string_view dots_;
@@ -210,9 +254,9 @@ class ListReader {
 
 }  // namespace
 
-Coefficients read_brackets(Cursor& cursor, Layout layout, Nested nested, Context&) {
-  return flatten(ListReader(cursor, layout, nested, 1).read(), layout,
-                 "use --batch with each polynomial on its own line and no brackets around them all");
+Coefficients read_brackets(Cursor& cursor, Layout layout, Nested nested, Context& context) {
+  return flatten(ListReader(cursor, layout, nested, 1, context.arithmetic).read(), layout,
+                 "read it as a batch, with each polynomial on its own line and no brackets around them all");
 }
 
 }  // namespace multroot::reading

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "read/tables/rows.hpp"
+#include "read/text/limits.hpp"
 
 namespace multroot::reading {
 namespace {

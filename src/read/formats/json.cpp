@@ -9,6 +9,7 @@
 #include "read/formats/brackets.hpp"
 #include "read/text/clean.hpp"
 #include "read/text/decode.hpp"
+#include "read/text/limits.hpp"
 
 namespace multroot::reading {
 namespace {

@@ -5,6 +5,7 @@
 
 #include "read/numbers/numeral.hpp"
 #include "read/tables/grid.hpp"
+#include "read/text/limits.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -23,16 +24,21 @@ struct PolHeader {
   std::optional<int> terms;
 };
 
+/// White space and comments. In this format a '!' starts one even with no space before it.
+void skip_gap(Cursor& cursor) {
+  while (cursor.skip_space(), cursor.peek() == '!') cursor.line();
+}
+
 std::string_view next_token(Cursor& cursor) {
-  cursor.skip_space();
-  return cursor.take_while([](char c) { return !is_space(c); });
+  skip_gap(cursor);
+  return cursor.take_while([](char c) { return !is_space(c) && c != '!'; });
 }
 
 int read_count(Cursor& cursor, const std::string& what) {
-  cursor.skip_space();
+  skip_gap(cursor);
   const Cursor start = cursor;
   const std::string_view digits = cursor.digits();
-  if (digits.empty() || !(cursor.done() || is_any(cursor.peek(), " \t\n;"))) start.expected(what);
+  if (digits.empty() || !(cursor.done() || is_any(cursor.peek(), " \t\n;!"))) start.expected(what);
   return small_integer(digits);
 }
 
@@ -55,7 +61,7 @@ std::optional<PolHeader> read_old_header(Cursor& cursor) {
 
 /// "Real;" and "Degree;" also start a spreadsheet's header, so another option has to be among them.
 bool has_new_header(Cursor cursor) {
-  for (cursor.skip_space(); is_alpha(cursor.peek()); cursor.skip_space()) {
+  for (skip_gap(cursor); is_alpha(cursor.peek()); skip_gap(cursor)) {
     const std::string_view key = cursor.name();
     cursor.skip_blanks();
     const bool valued = cursor.eat('=');
@@ -110,17 +116,31 @@ Numeral read_real(Cursor& cursor, const PolHeader& header) {
 Numeral read_part(Cursor& cursor, const PolHeader& header) {
   const Numeral numerator = read_real(cursor, header);
   if (!header.split_fractions) return numerator;
-  cursor.skip_space();
+  skip_gap(cursor);
   const bool negative = cursor.eat('-');
   const Cursor start = cursor;
   read_count(cursor, "a denominator");
   return divide_by_digits(negative ? negated(numerator) : numerator, trim(cursor.since(start)));
 }
 
-Coefficients read_terms(Cursor& cursor, const PolHeader& header, int degree) {
+/// MPSolve reads no further than the last coefficient, and some of its own files hold more numbers.
+void pass_leftovers(Cursor& cursor, Context& context) {
+  const std::string_view first = Cursor(cursor).line();
+  std::size_t numbers = 0;
+  for (; skip_gap(cursor), !cursor.done(); ++numbers) {
+    if (const std::string_view token = next_token(cursor); !is_number(token)) reject_number(token);
+  }
+  if (numbers == 0) return;
+  add_note(context, "ignored " + std::to_string(numbers) + (numbers == 1 ? " number" : " numbers") +
+                        " after the last coefficient that the header calls for, from " + quote(trim(first)) +
+                        " on");
+}
+
+/// Like MPSolve, this reads the terms of a sparse file to its end, whatever their stated count.
+Coefficients read_terms(Cursor& cursor, const PolHeader& header, int degree, Context& context) {
   Terms terms;
-  const auto expected = header.sparse ? header.terms : degree + 1;
-  for (int index = 0; cursor.skip_space(), expected ? index < *expected : !cursor.done(); ++index) {
+  int index = 0;
+  for (; skip_gap(cursor), header.sparse ? !cursor.done() : index <= degree; ++index) {
     const std::string_view where = cursor.rest();
     const int power = header.sparse ? read_count(cursor, "a power") : index;
     if (power > degree) fail(where, "this power is above the stated degree, " + std::to_string(degree));
@@ -128,7 +148,11 @@ Coefficients read_terms(Cursor& cursor, const PolHeader& header, int degree) {
     if (header.complex) value.im = read_part(cursor, header);
     terms.set(where, power, value);
   }
-  if (!cursor.done()) fail(cursor.rest(), "there are more numbers than the header calls for");
+  pass_leftovers(cursor, context);
+  if (header.terms && *header.terms != index) {
+    add_note(context, "ignored the header's count of " + std::to_string(*header.terms) +
+                          " terms, and read the " + std::to_string(index) + " that the file holds");
+  }
   Coefficients list = terms.descending();
   if (count(list) <= degree) fail(cursor.rest(), "no term has the stated degree, " + std::to_string(degree));
   return list;
@@ -136,13 +160,13 @@ Coefficients read_terms(Cursor& cursor, const PolHeader& header, int degree) {
 
 }  // namespace
 
-std::optional<WrittenPolynomial> read_pol(std::string_view text, Context&) {
+std::optional<WrittenPolynomial> read_pol(std::string_view text, Context& context) {
   Cursor cursor(trim(text));
   const Cursor start = cursor;
   if (!is_alpha(cursor.peek())) return std::nullopt;
   std::optional<PolHeader> header;
   if (has_new_header(cursor)) {
-    for (header.emplace(); is_alpha(cursor.peek()); cursor.skip_space()) read_option(cursor, *header);
+    for (header.emplace(); is_alpha(cursor.peek()); skip_gap(cursor)) read_option(cursor, *header);
   } else {
     header = read_old_header(cursor);
   }
@@ -150,7 +174,7 @@ std::optional<WrittenPolynomial> read_pol(std::string_view text, Context&) {
   if (!header->degree) fail(start.rest(), "the header lacks 'Degree=N;'");
   check_power(start.rest(), *header->degree);
 
-  WrittenPolynomial written{read_terms(cursor, *header, *header->degree)};
+  WrittenPolynomial written{read_terms(cursor, *header, *header->degree, context)};
   if (header->precision > 0) written.stated_digits = header->precision;
   written.stated_exact = header->exact && header->precision == 0;
   return written;

@@ -8,6 +8,7 @@
 #include "read/tables/rows.hpp"
 #include "read/text/clean.hpp"
 #include "read/text/limits.hpp"
+#include "read/text/quotes.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -91,11 +92,6 @@ bool is_title(std::string_view line, Cursor below) {
   return has_prose(line) && !continued && (tally(next).words == 0 || is_header(next));
 }
 
-/// A row such as "V,V" or "-,-" under a header of several columns.
-bool is_units_row(std::string_view line) {
-  return !contains_any(line, "0123456789") && tally(line).numbers == 0 && split_header(line).size() > 1;
-}
-
 /// A name over each cell of the only row is no title: some of them may be no coefficients.
 bool names_each_cell(std::string_view line, std::string_view below) {
   const std::size_t names = count_names(line);
@@ -146,6 +142,12 @@ void skip_commands(Cursor& cursor) {
   }
 }
 
+/// The power in H(z^-1) and the bar in Y(s)/U(s).
+bool pass_part_of_name(Cursor& cursor, const Cursor& start, int depth) {
+  if (depth == 0) return cursor.since(start).ends_with(')') && is_alpha(cursor.peek(1)) && cursor.eat('/');
+  return cursor.eat("^-1") || cursor.eat("^{-1}") || cursor.eat("^(-1)") || cursor.eat("⁻¹");
+}
+
 }  // namespace
 
 bool has_power(std::string_view text) {
@@ -160,7 +162,8 @@ bool has_power(std::string_view text) {
 bool has_prose(std::string_view line) {
   bool after_word = false;
   for (Cursor cursor(line); !cursor.done();) {
-    const bool word = cursor.name().size() > 1;
+    const std::string_view name = cursor.name();
+    const bool word = name.size() > 1 && !is_one_of(name, {"pi", "π", "sqrt"});
     if (word && after_word) return true;
     after_word = cursor.skip_blanks() && word;
     if (!word) cursor.take_while([](char c) { return c != ' ' && !is_alpha(c); });
@@ -180,6 +183,19 @@ std::string_view without_last_prompt(std::string_view text) {
   const std::string_view last = trim(text.substr(start));
   if (last == "?" && !trim(text).starts_with('?')) return text;  // as likely an unknown number
   return command_in(last) == "" ? text.substr(0, start) : text;
+}
+
+std::string_view find_ascending_command(std::string_view preamble) {
+  for (const std::string_view command :
+       {"CoefficientList", "CoefficientVector", "Vecrev", "Colrev", "polyfromroots", "np.polynomial",
+        "numpy.polynomial", "Polynomial(", "Polynomial.fit", "Polynomial.fromroots", "2poly(", ".list()",
+        ".coefficients(", "coeffs(", "coef("}) {
+    const std::size_t at = preamble.find(command);
+    // SymPy's all_coeffs starts at the highest power.
+    if (at != std::string_view::npos && !preamble.substr(0, at).ends_with("all_"))
+      return preamble.substr(at, command.size());
+  }
+  return {};
 }
 
 std::string_view read_titles(Cursor& cursor) {
@@ -223,7 +239,7 @@ std::string_view read_assignment(Cursor& cursor) {
     if (is_any(ahead.peek(), "([")) ++depth;
     if (is_any(ahead.peek(), ")]")) --depth;
     const bool passed = ahead.eat_any(depth > 0 ? " ()[].,:0123456789" : " )].") || ahead.eat("::") ||
-                        ahead.eat("//") ||
+                        ahead.eat("//") || pass_part_of_name(ahead, start, depth) ||
                         (depth == 0 && ahead.peek() == ',' && ahead.peek(1) == ' ' && ahead.eat(',')) ||
                         !ahead.name().empty();
     if (passed) continue;

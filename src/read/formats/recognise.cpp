@@ -2,11 +2,14 @@
 
 #include <string>
 
+#include "read/expressions/names.hpp"
 #include "read/formats/display.hpp"
 #include "read/formats/expression.hpp"
+#include "read/formats/named.hpp"
 #include "read/formats/pol.hpp"
 #include "read/formats/preamble.hpp"
 #include "read/formats/source.hpp"
+#include "read/formats/transfer_function.hpp"
 #include "read/numbers/numeral.hpp"
 #include "read/tables/header.hpp"
 #include "read/tables/table.hpp"
@@ -14,65 +17,23 @@
 namespace multroot::reading {
 namespace {
 
-/// Whether text that is not all numbers has two operands side by side, as no sum does. Then a stray
-/// letter in it is a typing error and not a variable.
-bool has_adjacent_operands(std::string_view text) {
-  char last = '+';
-  for (Cursor cursor(text); cursor.skip_space(), !cursor.done();) {
-    const std::string_view token = cursor.take_while([](char c) { return !is_space(c); });
-    if (token == "...") continue;
-    const bool operand = is_digit(token.front()) || token.front() == '.';
-    if (operand && !is_any(last, "+-*/^(=")) return true;
-    last = token.back();
-  }
-  return false;
-}
-
-bool is_expression(std::string_view text) {
-  if (text.ends_with(';')) text.remove_suffix(1);
-  // The first numbers tell, so that a long list is not scanned twice.
-  constexpr int kSample = 8;
-  Cursor cursor(text);
-  for (int cells = 0; cells < kSample; ++cells) {
-    const Cursor start = cursor;
-    const bool number = scan_cell(cursor).shape != Shape::none;
-    if (number && (cursor.done() || is_any(cursor.peek(), ",;"))) {
-      if (cursor.done() || !has_power(cursor.rest().substr(0, cursor.rest().find('\n')))) return false;
-    }
-    if (!number || !cursor.skip_space()) {
-      const std::string_view line = Cursor(start).line();
-      if (has_power(line) && !contains(line, "*^") && !contains(line, ", ") && !contains(line, ";"))
-        return true;
-      return !contains_any(text, ",;\"") && !has_adjacent_operands(text) && !has_prose(line) &&
-             std::any_of(text.begin(), text.end(), [](char c) { return is_alpha(c) || !is_ascii(c); });
-    }
-  }
-  return false;
-}
-
-Coefficients read_whole_expression(std::string_view text, Layout layout, std::string_view name) {
-  Cursor cursor(text);
-  Coefficients list = read_expression(cursor, layout, name);
-  const Cursor end = cursor;
-  cursor.skip_space();
-  if (cursor.peek() == ',' && is_digit(cursor.peek(1))) {
-    fail(cursor.rest(), "a comma in an expression: use --layout decimal-comma if it marks decimals");
-  }
-  const bool new_line = contains(cursor.since(end), "\n");
-  cursor.eat_any(";:,.");
-  if (!trim(cursor.rest()).empty()) {
-    cursor.expected(new_line ? "'+' or '-' (use --batch for one polynomial a line)" : "'+' or '-'");
-  }
-  return list;
-}
-
 /// `lowered` is a text of its own, so a fault in it is placed at the start of the original.
-Coefficients read_lowered(std::string_view text, const std::string& lowered) {
+Content read_lowered(std::string_view text, const std::string& lowered, Context& context) {
   try {
-    return read_whole_expression(trim(lowered), Layout::automatic, {});
+    return read_whole_expression(trim(lowered), context);
   } catch (const Failure& failure) {
     fail(text, failure.what());
   }
+}
+
+/// Whether a bracket at the start groups terms, as in [s + 1]^2 and LaTeX's {x}^{2}, and is no list.
+bool starts_with_group(std::string_view text) {
+  Cursor cursor(text);
+  if (!cursor.eat_any("[{") || !contains_any(text, "^*+-(")) return false;
+  const std::string_view inside = scan_argument(cursor);
+  if (!cursor.eat_any("]}")) return false;
+  cursor.skip_space();
+  return !cursor.done() && !is_any(cursor.peek(), "/;,:'~") && has_variable(inside);
 }
 
 /// "n = 6" above a column of numbers must not become its first.
@@ -92,13 +53,14 @@ void check_lone_pair(std::string_view text) {
 
 /// `body` keeps the indentation of its first line.
 Content read_body(std::string_view header, std::string_view name, std::string_view body, Context& context) {
-  const ReadSettings& settings = context.settings;
   const std::string_view text = trim(body);
-  if (auto list = read_display(text, settings.layout))
-    return {{ordered(std::move(*list), settings.ascending)}};
-  if (auto content = read_source(text, context)) return std::move(*content);
-  if (const auto lowered = lower_powers(body)) return {{read_lowered(text, *lowered)}};
-  if (is_expression(text)) return {{read_whole_expression(text, settings.layout, name)}};
+  if (auto list = read_display(text, context.settings.layout)) {
+    return {{ordered(std::move(*list), list_ascends(context))}};
+  }
+  if (starts_with_group(text)) return read_whole_expression(text, context);
+  if (auto content = read_source(text, name, context)) return std::move(*content);
+  if (const auto lowered = lower_powers(body)) return read_lowered(text, *lowered, context);
+  if (is_expression(text)) return read_whole_expression(text, context);
   check_lone_pair(text);
   check_named_rows(name, body);
   return {{read_table(header, body, context)}};
@@ -108,10 +70,20 @@ Content read_body(std::string_view header, std::string_view name, std::string_vi
 
 Content read_text(std::string_view text, Context& context) {
   if (auto written = read_pol(text, context)) return {std::move(*written)};
-  Cursor cursor(without_last_prompt(text));
+  text = without_last_prompt(text);
+  if (auto content = read_transfer_function(text, context)) return std::move(*content);
+  Cursor cursor(text);
   const std::string_view header = read_titles(cursor);
   if (names_columns(header)) return {{read_table(header, cursor.rest(), context)}};
+  const Cursor at_name = cursor;
   const std::string_view name = read_assignment(cursor);
+  if (!name.empty()) {
+    if (auto list = read_named_coefficients(at_name.rest(), context)) return {{std::move(*list)}};
+    const bool equals = cursor.since(at_name).ends_with('=') && !cursor.since(at_name).ends_with(":=");
+    if (equals && is_equation(name, cursor.rest(), context))
+      return read_whole_expression(trim(at_name.rest()), context);
+  }
+  context.ascending_command = find_ascending_command(cursor.since(Cursor(text)));
   const Cursor at_size = cursor;
   const auto size = read_stated_size(cursor);
   const auto exponent = read_common_factor(cursor);

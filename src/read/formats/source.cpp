@@ -1,10 +1,14 @@
 #include "read/formats/source.hpp"
 
 #include <string>
+#include <utility>
 
+#include "read/expressions/constant.hpp"
 #include "read/formats/brackets.hpp"
 #include "read/formats/expression.hpp"
+#include "read/formats/preamble.hpp"
 #include "read/numbers/numeral.hpp"
+#include "read/text/limits.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -17,19 +21,7 @@ Call call_named(std::string_view name) {
     return Call::container;
   if (name == "poly1d" || name == "roots" || name == "Pol") return Call::descending;
   if (name == "Polynomial" || name == "Polrev") return Call::ascending;
-  return name == "Poly" ? Call::symbolic : Call::unknown;
-}
-
-/// Passes one argument or bracketed group: up to a comma or a closing bracket that is not its own.
-std::string_view scan_argument(Cursor& cursor) {
-  const Cursor start = cursor;
-  for (int depth = 0; !cursor.done(); cursor.take(1)) {
-    const char c = cursor.peek();
-    if (depth == 0 && is_any(c, ",)]}")) break;
-    if (is_any(c, "([{")) check_nesting(cursor.rest(), ++depth);
-    if (is_any(c, ")]}")) --depth;
-  }
-  return trim(cursor.since(start));
+  return name == "Poly" || name == "PurePoly" ? Call::symbolic : Call::unknown;
 }
 
 /// numpy maps `domain` onto `window` before it evaluates, so the two must agree.
@@ -60,6 +52,10 @@ bool is_number_field(std::string_view domain) {
   return is_one_of(domain.substr(domain.starts_with('\'') ? 1 : 0, 2), {"zz", "qq", "rr", "cc", "ex"});
 }
 
+[[noreturn]] void reject_argument(std::string_view argument) {
+  fail(argument, "the argument " + quote(argument) + " may change the polynomial, and is not supported");
+}
+
 /// Passes the arguments after the first. One that might change the polynomial is refused.
 void read_other_arguments(Cursor& cursor, Call call, Context& context) {
   Mapping mapping;
@@ -76,14 +72,16 @@ void read_other_arguments(Cursor& cursor, Call call, Context& context) {
       mapping.read(key, value, context);
     } else if (!variable && !is_one_of(key, {"dtype", "symbol", "variable", "shape"}) &&
                !(key == "domain" && is_number_field(value.rest()))) {
-      fail(argument, "the argument " + quote(argument) + " may change the polynomial, and is not supported");
+      reject_argument(argument);
     }
   }
   mapping.check();
   cursor.require(')');
 }
 
-Coefficients read_call(Cursor& cursor, std::string_view name, bool ascending, int depth, Context& context) {
+/// `ascending` is the order that an outer call fixes.
+Content read_call(Cursor& cursor, std::string_view name, std::optional<bool> ascending, int depth,
+                  Context& context) {
   check_nesting(name, depth);
   const Call call = call_named(name);
   if (call == Call::ascending || call == Call::descending) ascending = call == Call::ascending;
@@ -96,13 +94,14 @@ Coefficients read_call(Cursor& cursor, std::string_view name, bool ascending, in
   if (list && (call == Call::unknown || call == Call::symbolic)) {
     fail(name, quote(name) + " is not known to list the coefficients of powers; give the plain list");
   }
-  Coefficients result;
+  Content result;
   if (nested) {
     result = read_call(cursor = ahead, inner, ascending, depth + 1, context);
   } else if (list) {
-    result = ordered(read_brackets(cursor, context.settings.layout, Nested::rows, context), ascending);
+    Coefficients written = read_brackets(cursor, context.settings.layout, Nested::rows, context);
+    result = {{ordered(std::move(written), ascending ? *ascending : list_ascends(context))}};
   } else {
-    result = read_expression(cursor, Layout::automatic);
+    result = read_expression(cursor, context);
   }
   read_other_arguments(cursor, call, context);
   return result;
@@ -135,44 +134,100 @@ void read_transposition(Cursor& cursor, Coefficients& list) {
 }
 
 /// Passes a list or a call. For other text it returns none, and the cursor is unmoved.
-std::optional<Coefficients> read_list(Cursor& cursor, Context& context) {
+std::optional<Content> read_list(Cursor& cursor, Context& context, std::optional<bool> ascending = {}) {
   Cursor ahead = cursor;
   const std::string_view name = scan_qualified_name(ahead);
   const bool called = !name.empty() && ahead.peek() == '(';
   const bool listed = name.empty() ? is_any(ahead.peek(), "[{") || is_tuple(ahead)
                                    : (called && name == "c") || pass_element_type(ahead, name);
-  const ReadSettings& settings = context.settings;
-  Coefficients list;
+  Content content;
   if (listed) {
     const Nested nested = name.empty() ? Nested::pairs_or_rows : Nested::rows;
-    list = ordered(read_brackets(ahead, settings.layout, nested, context), settings.ascending);
+    Coefficients written = read_brackets(ahead, context.settings.layout, nested, context);
+    content = {{ordered(std::move(written), ascending ? *ascending : list_ascends(context))}};
   } else if (called && (call_named(name) != Call::unknown || ahead.peek(1) == '[')) {
-    list = read_call(ahead, name, settings.ascending, 1, context);
+    content = read_call(ahead, name, ascending, 1, context);
   } else {
     return std::nullopt;
   }
-  read_transposition(ahead, list);
+  read_transposition(ahead, content.numerator.coefficients);
   cursor = ahead;
-  return list;
+  return content;
+}
+
+bool is_plain_list(const Content& content) { return !content.denominator && !content.numerator.variable; }
+
+/// One side of a ratio of lists.
+WrittenPolynomial read_side(Cursor& cursor, const std::string& side, Context& context,
+                            std::optional<bool> ascending = {}) {
+  cursor.skip_space();
+  const Cursor start = cursor;
+  auto content = read_list(cursor, context, ascending);
+  if (!content || !is_plain_list(*content)) start.expected("the " + side + "'s list");
+  return std::move(content->numerator);
+}
+
+/// tf(num, den) is in s, and tf(num, den, 0.1) in z. Both list the highest power first.
+Content read_system(Cursor& cursor, Context& context) {
+  Cursor ahead = cursor;
+  const std::string_view first = scan_argument(ahead);
+  const auto gain =
+      is_any(Cursor(first).peek(), "[{") ? std::nullopt : read_constant(first, context.arithmetic);
+  if (gain) cursor = ahead;
+  WrittenPolynomial numerator =
+      gain ? WrittenPolynomial{{gain->value}} : read_side(cursor, "numerator", context, false);
+  cursor.require(',');
+  WrittenPolynomial denominator = read_side(cursor, "denominator", context, false);
+  Variable variable = Variable::s;
+  while (cursor.skip_space(), cursor.eat(',')) {
+    const std::string_view argument = scan_argument(cursor);
+    if (is_one_of(Cursor(argument).name(), {"name", "inputs", "outputs"})) continue;
+    Cursor period(argument);
+    period.eat("dt=");
+    const auto time = read_constant(period.rest(), context.arithmetic);
+    if (!time && period.rest() != "True") reject_argument(argument);
+    if (!time || !is_zero(time->value)) variable = Variable::z;
+  }
+  cursor.require(')');
+  numerator.variable = denominator.variable = variable;
+  return {std::move(numerator), std::move(denominator)};
+}
+
+bool names_numerator(std::string_view name) { return is_one_of(name, {"num", "numerator"}); }
+bool names_denominator(std::string_view name) { return is_one_of(name, {"den", "denom", "denominator"}); }
+
+/// Passes the other side, if one follows the list named `name`: "/ [1 2]", or "den = [1 2]" after "num".
+void read_other_side(Cursor& cursor, std::string_view name, Content& content, Context& context) {
+  Cursor ahead = cursor;
+  ahead.skip_space();
+  const bool divided = ahead.eat('/');
+  if (!divided) ahead.eat_any(";,");
+  const std::string_view other = divided ? std::string_view() : read_assignment(ahead);
+  if (divided || (names_numerator(name) && names_denominator(other))) {
+    content.denominator = read_side(cursor = ahead, "denominator", context);
+  } else if (names_denominator(name) && names_numerator(other)) {
+    content.denominator = std::exchange(content.numerator, read_side(cursor = ahead, "numerator", context));
+  }
 }
 
 }  // namespace
 
-std::optional<Content> read_source(std::string_view text, Context& context) {
+std::optional<Content> read_source(std::string_view text, std::string_view name, Context& context) {
   Cursor cursor(text);
-  auto list = read_list(cursor, context);
-  if (!list) return std::nullopt;
-  Content content{{std::move(*list)}};
-  if (cursor.skip_space(); cursor.eat('/')) {
-    cursor.skip_space();
-    list = read_list(cursor, context);
-    if (!list) cursor.expected("the denominator's list");
-    content.denominator = {std::move(*list)};
+  std::optional<Content> content;
+  if (Cursor ahead = cursor;
+      is_one_of(scan_qualified_name(ahead), {"tf", "transferfunction"}) && ahead.eat('(')) {
+    content = read_system(cursor = ahead, context);
+  } else {
+    content = read_list(cursor, context);
+    if (!content) return std::nullopt;
+    if (is_plain_list(*content)) read_other_side(cursor, name, *content, context);
   }
   cursor.skip_blanks();
   cursor.eat_any(";,:");
   cursor.skip_space();
-  if (!cursor.done()) cursor.expected("nothing after the list (use --batch for one polynomial a line)");
+  if (!cursor.done())
+    cursor.expected("nothing after the list (for one polynomial a line, read it as a batch)");
   return content;
 }
 

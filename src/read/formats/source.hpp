@@ -1,5 +1,5 @@
 // Lists, polynomials and ratios as source code has them: [1 2 3]', array([...], dtype=...), c(...),
-// Float64[...], Polynomial([...], domain=...), Poly(x**2 - 1, x), [1] / [1 2].
+// Float64[...], Polynomial([...], domain=...), Poly(x**2 - 1, x), [1] / [1 2], tf(1, [1 2]).
 #pragma once
 
 #include <optional>
@@ -9,7 +9,7 @@
 
 namespace multroot::reading {
 
-/// None for other text.
-std::optional<Content> read_source(std::string_view text, Context& context);
+/// `name` is what the text was assigned to, if anything. None for other text.
+std::optional<Content> read_source(std::string_view text, std::string_view name, Context& context);
 
 }  // namespace multroot::reading

@@ -26,14 +26,22 @@ void skip_type_suffix(Cursor& cursor, const Numeral& numeral) {
   }
 }
 
+[[noreturn]] void reject_fraction_with_unit(std::string_view text) {
+  fail(text, quote(text) +
+                 " has the imaginary unit under the bar in Python and MATLAB, and beside it by hand;"
+                 " add brackets, or a '*' before the unit");
+}
+
 /// A real or an imaginary number after its sign, put in its part of `value`.
 Shape scan_part(Cursor& cursor, bool negative, Coefficient& value, Spelling spelling) {
   Numeral numeral;
   bool imaginary = true;
-  if (scan_unsigned(cursor, numeral, spelling)) {
+  if (const Cursor start = cursor; scan_unsigned(cursor, numeral, spelling)) {
     Cursor ahead = cursor;
-    ahead.eat('*');
+    const bool times = ahead.eat('*');
     imaginary = scan_unit(ahead);
+    if (imaginary && !times && contains(cursor.since(start), "/"))
+      reject_fraction_with_unit(ahead.since(start));
     if (imaginary) {
       cursor = ahead;
     } else {
@@ -134,6 +142,12 @@ bool is_number(std::string_view text) {
   return scan_cell(cursor).shape != Shape::none && cursor.done();
 }
 
+bool is_repeat_count(std::string_view text) {
+  Cursor cursor(text);
+  return !cursor.digits().empty() && cursor.eat('*') && is_number(cursor.rest()) &&
+         !contains(cursor.rest(), "^");
+}
+
 bool is_imaginary_unit(std::string_view name) {
   return name.size() == 1 ? is_any(name.front(), "ijIJ") : name == "im";
 }
@@ -150,6 +164,11 @@ void reject_number(std::string_view text) {
   if (is_not_finite(bare)) fail(text, quote(text) + " is not finite; every coefficient must be");
   if (text.starts_with("...") || contains(text, "…") || contains(text, "⋮") || text.starts_with("<<")) {
     fail(text, quote(text) + " stands for coefficients that were left out; print or save the whole list");
+  }
+  if (is_repeat_count(text)) {
+    fail(text,
+         quote(text) +
+             " may be a product or Fortran's count of repeats; for a product, put the list in brackets");
   }
   if (bare.empty()) fail(text, "the sign " + quote(text) + " stands apart from any number");
   if (contains(text, ".") && is_number(text)) {

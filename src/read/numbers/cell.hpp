@@ -22,6 +22,8 @@ struct Cell {
 Cell scan_cell(Cursor& cursor, Spelling spelling = {});
 
 bool is_number(std::string_view text);
+/// Fortran writes three zeros as 3*0.0.
+bool is_repeat_count(std::string_view text);
 bool is_imaginary_unit(std::string_view name);
 
 /// Whether a word stands for a value that is missing or not finite.

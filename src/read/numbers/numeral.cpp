@@ -62,7 +62,7 @@ Binary power_of_ten(int exponent) {
 
 /// Unless `exact`, the last 18 bits hold only the conversion's error. Rounding them away makes 0.5
 /// or a long power of two exact again.
-ExtendedReal to_wide(const Binary& a, bool exact) {
+ExtendedReal from_binary(const Binary& a, bool exact) {
   constexpr std::uint64_t kNoise = std::uint64_t{1} << 18U;
   const auto top = static_cast<std::int64_t>(a.bits >> 75U);
   const auto middle = static_cast<std::int64_t>(low(a.bits >> 22U) & ((std::uint64_t{1} << 53U) - 1));
@@ -131,8 +131,13 @@ Numeral make_numeral(std::string_view whole, std::string_view fraction, int expo
                             : long_significand(Integer(std::string(whole).append(fraction), 10));
   const int dropped = std::max(0, numeral.digits - static_cast<int>(DigitRun::kKept));
   const int scale = numeral.last_place + dropped;
-  numeral.value = to_wide(to_binary(run.leading) * power_of_ten(scale), dropped == 0 && scale == 0);
+  numeral.value = from_binary(to_binary(run.leading) * power_of_ten(scale), dropped == 0 && scale == 0);
   return numeral;
+}
+
+const Coefficient& one() {
+  static const Coefficient value{make_integer("1")};
+  return value;
 }
 
 Numeral negated(Numeral a) {
@@ -158,37 +163,16 @@ Numeral divided(Numeral a, const Numeral& divisor) {
 
 Numeral scaled(Numeral a, int exponent) {
   if (is_absent(a)) return a;  // MATLAB prints a bare 0 only for an exact zero
-  a.value = a.value * to_wide(power_of_ten(exponent), false);
+  const ExtendedReal factor = from_binary(power_of_ten(exponent), false);
+  a.value = a.value * factor;
+  if (a.significand.long_form) {
+    LongSignificand digits = *a.significand.long_form;
+    digits.inherited_error = digits.inherited_error * factor;
+    a.significand.long_form = std::make_shared<const LongSignificand>(std::move(digits));
+  }
   if (a.notation == Numeral::Notation::integer) a.notation = Numeral::Notation::decimal;
   a.last_place += exponent;
   return a;
-}
-
-std::optional<Numeral> added(const Numeral& a, const Numeral& b) {
-  if (is_absent(a)) return b;
-  if (is_absent(b)) return a;
-  const bool fraction =
-      a.notation == Numeral::Notation::fraction || b.notation == Numeral::Notation::fraction;
-  if (fraction && (is_decimal(a) || is_decimal(b))) return std::nullopt;
-
-  Numeral sum;
-  sum.notation = std::max(a.notation, b.notation);
-  sum.last_place = std::min(a.last_place, b.last_place);
-  const auto share = [&](const Numeral& term, const Numeral& other) -> std::uint64_t {
-    return product(product(term.numerator, other.denominator),
-                   modular_power(10, term.last_place - sum.last_place));
-  };
-  sum.numerator = product(share(a, b) + share(b, a), 1);
-  sum.denominator = product(a.denominator, b.denominator);
-  const Rational exact = exact_value(a) + exact_value(b);
-  sum.value = to_extended(exact);
-  sum.negative = exact < 0;
-  sum.significand = long_significand(times_power_of_ten(abs(exact), -sum.last_place));
-  if (is_zero(sum.value)) return sum;
-  constexpr double kSlack = 1e-9;  // so that 1000 has four digits, however its logarithm rounds
-  const double magnitude = std::floor(log2_modulus(sum.value) * std::log10(2.0) + kSlack);
-  sum.digits = std::max(1, static_cast<int>(magnitude) + 1 - sum.last_place);
-  return sum;
 }
 
 }  // namespace multroot::reading

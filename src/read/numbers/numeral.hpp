@@ -1,7 +1,6 @@
-// Digits to Numeral, and the little arithmetic that reading needs.
+// Digits to Numeral, and the changes that keep a number's spelling.
 #pragma once
 
-#include <optional>
 #include <string_view>
 
 #include "poly/written.hpp"
@@ -19,17 +18,24 @@ inline Numeral make_integer(std::string_view digits) {
 inline bool is_decimal(const Numeral& a) { return a.notation == Numeral::Notation::decimal; }
 
 /// The integer 0, which claims no place and no rounding.
-inline bool is_absent(const Numeral& a) { return is_zero(a.value) && !is_decimal(a); }
+inline bool is_absent(const Numeral& a) {
+  return is_zero(a.value) && !is_decimal(a) && !a.significand.long_form;
+}
+
+/// The integer 1 or -1.
+inline bool is_unit(const Numeral& a) {
+  return a.notation == Numeral::Notation::integer && a.digits == 1 && a.significand.numerator == 1;
+}
+
+const Coefficient& one();
 
 Numeral negated(Numeral a);
+inline Coefficient negated(const Coefficient& c) { return {negated(c.re), negated(c.im)}; }
 
 /// a / divisor, for an `a` that is no decimal and an integer divisor other than zero.
 Numeral divided(Numeral a, const Numeral& divisor);
 
 /// a under the common factor 10^exponent.
 Numeral scaled(Numeral a, int exponent);
-
-/// a + b, spelled as it would be when worked out by hand. None for a decimal and a fraction.
-std::optional<Numeral> added(const Numeral& a, const Numeral& b);
 
 }  // namespace multroot::reading

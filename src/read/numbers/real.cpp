@@ -42,12 +42,12 @@ bool is_bare_exponent(Cursor cursor, std::string_view whole, std::string_view fr
   return cursor.digits().size() == 3 && (cursor.done() || is_any(cursor.peek(), " \t\n,)"));
 }
 
-std::optional<int> scan_exponent(Cursor& cursor, bool has_point) {
+std::optional<int> scan_exponent(Cursor& cursor, bool has_point, bool times_ten) {
   Cursor ahead = cursor;
   std::optional<int> exponent;
   if (ahead.eat_any("eEdD") || ahead.eat("*^") || (has_point && (ahead.eat(" E") || ahead.eat('f')))) {
     exponent = scan_signed_integer(ahead);
-  } else {
+  } else if (times_ten) {
     ahead.skip_blanks();
     if (!ahead.eat('*')) return std::nullopt;
     ahead.skip_blanks();
@@ -105,7 +105,8 @@ bool scan_unsigned(Cursor& cursor, Numeral& numeral, Spelling spelling) {
 
   const bool marked = skip_precision_mark(cursor);
   const bool bare = spelling.fortran && is_bare_exponent(cursor, whole, fraction);
-  const auto exponent = bare ? scan_signed_integer(cursor) : scan_exponent(cursor, has_point);
+  const auto exponent =
+      bare ? scan_signed_integer(cursor) : scan_exponent(cursor, has_point, spelling.times_ten);
   if (std::abs(exponent.value_or(0)) > kMaxExponent) {
     fail(start.rest(), "the exponent of " + quote(cursor.since(start)) + " is past the limit of " +
                            std::to_string(kMaxExponent));
@@ -115,7 +116,7 @@ bool scan_unsigned(Cursor& cursor, Numeral& numeral, Spelling spelling) {
   numeral = make_numeral(whole, fraction, exponent.value_or(0),
                          decimal ? Numeral::Notation::decimal : Numeral::Notation::integer);
   numeral.scientific = exponent.has_value();
-  if (decimal || has_point) return true;
+  if (decimal || has_point || !spelling.fractions) return true;
   if (whole == "10") scan_exact_power(cursor, numeral);
   scan_denominator(cursor, numeral);
   return true;

@@ -15,7 +15,14 @@ struct Spelling {
   bool alone = false;
   /// 0.1000-119 is a number, as it is not in an expression.
   bool fortran = true;
+  /// 11/2 and 10^6 are numbers, and not arithmetic.
+  bool fractions = true;
+  /// So is 1.5*10^3.
+  bool times_ten = true;
 };
+
+/// A number with no operator in it, as the grammar of expressions wants it.
+inline constexpr Spelling kPlainNumber{.fortran = false, .fractions = false, .times_ten = false};
 
 /// 12, .5, 1D3, 5.0 E-7, 8.5*^-7, 2.`20., 1.5*10^3, 10^6, 11/2, 1//2. Returns false, with the cursor
 /// unmoved, if no number starts here; fails on one that is past a limit.

@@ -10,10 +10,13 @@
 #include "read/formats/recognise.hpp"
 #include "read/formats/source.hpp"
 #include "read/numbers.hpp"
+#include "read/numbers/uncertainty.hpp"
 #include "read/records.hpp"
+#include "read/records/comments.hpp"
 #include "read/tables/rows.hpp"
 #include "read/text/clean.hpp"
 #include "read/text/decode.hpp"
+#include "read/text/quotes.hpp"
 
 namespace multroot {
 namespace {
@@ -26,6 +29,19 @@ std::string place(std::int64_t line, std::int64_t column) {
   return "line " + std::to_string(line) + ", column " + std::to_string(column) + ": ";
 }
 
+/// The place that follows the start of a record's text.
+std::string place_after(const Record& record, std::string_view before) {
+  std::int64_t line = record.line;
+  std::int64_t column = record.column;
+  while (!before.empty()) {
+    const char32_t c = reading::take_character(before);
+    const bool broken = c == '\n' || c == reading::kQuotedBreak;
+    line += broken ? 1 : 0;
+    column = broken ? 1 : column + 1;
+  }
+  return place(line, column);
+}
+
 /// Calls `read` on a record's text, and turns its Failure into an InputError that has the place.
 /// The text starts with the record's header, if it has one.
 template <class Read>
@@ -34,13 +50,13 @@ auto located(const Record& record, std::string_view text, Read read) {
     return read(text);
   } catch (const Failure& failure) {
     std::string_view before(text.data(), failure.at() == nullptr ? text.data() : failure.at());
-    const auto lines = std::count(before.begin(), before.end(), '\n');
-    if (record.header && lines == 0)
-      throw InputError(place(record.line, 1) + "in the header, " + failure.what());
-    std::int64_t column = lines == 0 ? record.column : 1;
-    before.remove_prefix(before.rfind('\n') + 1);
-    for (; !before.empty(); ++column) reading::take_character(before);
-    throw InputError(place(record.line + (record.header ? 0 : lines), column) + failure.what());
+    if (record.header) {
+      const std::size_t end = before.find('\n');
+      if (end == std::string_view::npos)
+        throw InputError(place(record.line, 1) + "in the header, " + failure.what());
+      before.remove_prefix(end + 1);
+    }
+    throw InputError(place_after(record, before) + failure.what());
   }
 }
 
@@ -50,8 +66,9 @@ Content read_record(const Record& record, Context& context) {
     return located(record, record.text, [&](auto text) { return reading::read_json_object(text, context); });
   }
   if (record.kind == Record::Kind::whole) located(record, record.text, reading::check_octave_save);
-  const std::string cleaned =
-      reading::clean(record.header ? *record.header + '\n' + record.text : record.text);
+  const std::string cleaned = record.header
+                                  ? reading::clean_record(*record.header + '\n' + record.text, context)
+                                  : reading::clean_record(record.text, context);
   return located(record, cleaned, [&](std::string_view text) {
     if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos) {
       reading::fail(text.substr(zero), "this is binary data, not text; export it as text or CSV");
@@ -63,6 +80,7 @@ Content read_record(const Record& record, Context& context) {
 }
 
 Polynomial make_polynomial(const Record& record, WrittenPolynomial written) {
+  reading::record_carried_errors(written);
   try {
     return PolynomialAccess::make(std::move(written));
   } catch (const InputError& error) {
@@ -77,18 +95,6 @@ Polynomial make_side(const Record& record, WrittenPolynomial written, const std:
                      (list.empty() ? " has no coefficients" : " is zero"));
   }
   return make_polynomial(record, std::move(written));
-}
-
-/// The one polynomial or ratio in `text`. Throws InputError for anything else.
-ParsedRecord read_single_record(std::string_view text, const ReadOptions& options) {
-  const ReadSettings settings{.ascending = options.ascending};
-  RecordStream stream(bytes_of(text), settings);
-  ParsedRecord parsed = parse(stream.next().value_or(Record{}), settings);
-  if (!parsed.polynomial) throw InputError(parsed.error);
-  if (const auto second = stream.next()) {
-    throw InputError(place(second->line, second->column) + "the text holds more than one polynomial");
-  }
-  return parsed;
 }
 
 }  // namespace
@@ -119,11 +125,22 @@ ParsedRecord parse(const Record& record, const ReadSettings& settings) {
 std::vector<Coefficient> read_numbers(std::string_view text) {
   return located(Record{}, reading::plain(text), [](std::string_view plain) {
     Context context;
-    const auto list = reading::read_source(reading::trim(plain), context);
+    const auto list = reading::read_source(reading::trim(plain), {}, context);
     if (!list) return reading::to_list(reading::scan_rows(plain, {}).cells(), Layout::automatic);
     if (list->denominator) reading::fail(plain, "this is a ratio, and a list of numbers belongs here");
     return list->numerator.coefficients;
   });
+}
+
+ParsedRecord read_single_record(std::string_view text, const ReadOptions& options) {
+  const ReadSettings settings{.ascending = options.ascending};
+  RecordStream stream(bytes_of(text), settings);
+  ParsedRecord parsed = parse(stream.next().value_or(Record{}), settings);
+  if (!parsed.polynomial) throw InputError(parsed.error);
+  if (const auto second = stream.next()) {
+    throw InputError(place(second->line, second->column) + "the text holds more than one polynomial");
+  }
+  return parsed;
 }
 
 Ratio read_ratio(std::string_view text, const ReadOptions& options) {

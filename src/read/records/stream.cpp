@@ -1,16 +1,18 @@
 // Cuts the input into records as its bytes come.
 #include "read/records.hpp"
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
 #include "read/formats/json.hpp"
-#include "read/formats/preamble.hpp"
+#include "read/records/batch_header.hpp"
 #include "read/records/framing.hpp"
-#include "read/tables/header.hpp"
+#include "read/tables/row_shape.hpp"
 #include "read/text/clean.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/limits.hpp"
+#include "read/text/quotes.hpp"
 
 namespace multroot {
 namespace {
@@ -92,6 +94,28 @@ class RecordStream::Cutter {
     return without_mark(std::string_view(text_).substr(start, end - start));
   }
 
+  /// The next line, with those after it that a quoted cell of a table runs over.
+  std::optional<std::string_view> take_row() {
+    const auto line = take_line(true);
+    const bool table = kind_ == Record::Kind::line && header_.may_have_text() && skipped_ == 0;
+    if (!line || !table || line->size() > reading::kMaxQuotedBytes || !reading::contains(*line, "\"") ||
+        reading::is_commented_out(*line)) {
+      return line;
+    }
+    const auto start = static_cast<std::size_t>(line->data() - text_.data());
+    const std::string_view rest = std::string_view(text_).substr(start);
+    const auto length = reading::row_length(rest, ended_);
+    if (!length) {
+      start_ = searched_ = start;
+      --line_;
+      return std::nullopt;
+    }
+    const std::string_view row = rest.substr(0, *length);
+    line_ += std::ranges::count(row, '\n');
+    start_ = searched_ = std::min(start + row.size() + 1, text_.size());
+    return row;
+  }
+
   bool watch() {
     // A sole line without an end is the whole input, and needs no line number for an id.
     const auto line = take_line(line_ > 0);
@@ -113,7 +137,7 @@ class RecordStream::Cutter {
     mode_ = Mode::finished;
     text_.erase(0, text_.size() - without_mark(text_).size());
     if (text_.size() > kMaxRecordBytes || !ended_) {
-      record_ = too_large(1, false, "; use --batch for one polynomial a line");
+      record_ = too_large(1, false, "; for one polynomial a line, read it as a batch");
     } else if (reading::ObjectSplitter::suits(text_)) {
       objects_ = std::make_unique<reading::ObjectSplitter>(std::move(text_));
       mode_ = Mode::objects;
@@ -124,12 +148,13 @@ class RecordStream::Cutter {
   }
 
   bool cut_line() {
-    const auto line = take_line(true);
+    const std::int64_t number = line_ + 1;
+    const auto line = take_row();
     if (!line) return wait_for_line();
     if (std::exchange(skipped_, 0) > 0 || line->size() > kMaxRecordBytes) {
-      record_ = too_large(line_, true, "");
-    } else if (!reading::is_empty_line(*line) && !take_header(*line)) {
-      record_ = Record{kind_, std::string(*line), line_, 1, true, header_};
+      record_ = too_large(number, true, "");
+    } else if (kind_ == Record::Kind::json ? !reading::is_empty_line(*line) : header_.is_record(*line)) {
+      record_ = Record{kind_, std::string(*line), number, 1, true, header_.text()};
     }
     return true;
   }
@@ -147,24 +172,6 @@ class RecordStream::Cutter {
     return mode_ == Mode::finished;
   }
 
-  /// Before the first row of numbers in a batch, a line may name the delimiter or label the columns.
-  bool take_header(std::string_view line) {
-    if (past_header_ || kind_ != Record::Kind::line) return false;
-    if (reading::is_separator_line(line)) return true;
-    try {
-      const std::string text = reading::clean(line);
-      if (!reading::labels_coefficients(text) && reading::count_names(text) < 2) {
-        past_header_ = !reading::has_prose(text) && reading::contains_any(text, "0123456789");
-        return false;
-      }
-    } catch (const reading::Failure&) {
-      return false;  // past a limit, which `parse` will report
-    }
-    header_ = std::make_shared<const std::string>(line);
-    past_header_ = true;
-    return true;
-  }
-
   ByteSource source_;
   Mode mode_;
   Record::Kind kind_ = Record::Kind::line;
@@ -172,8 +179,7 @@ class RecordStream::Cutter {
   reading::Decoder decoder_;
   reading::JsonLinesDetector detector_;
   std::unique_ptr<reading::ObjectSplitter> objects_;
-  std::shared_ptr<const std::string> header_;
-  bool past_header_ = false;
+  reading::BatchHeader header_;
 
   std::string text_;
   /// Where the next line starts in `text_`, and how far it is known to have no end.

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "read/tables/header.hpp"
+#include "read/text/quotes.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -21,28 +22,54 @@ std::optional<Coefficients> by_labels(std::span<const std::string_view> labels, 
   if (counted == Count::up_from_zero && !ascending) {
     fail(labels[0],
          quote(labels[0]) +
-             " may label the constant term or the leading one: use --ascending if it is the constant,"
+             " may label the constant term or the leading one: state that the constant term comes first,"
              " or else remove the labels");
   }
   if (counted == Count::none || counted == Count::up_from_one) return std::nullopt;
   return ordered(list, counted == Count::up_from_zero);
 }
 
-/// One row under labels such as x^2,x,1 or id,a2,a1,a0.
-Coefficients read_labelled_row(const Labels& all, const Grid& grid, bool ascending, RecordId& id) {
-  if (grid.rows() > 1) fail(grid.row(1).front().text, "a second row: use --batch for one polynomial a line");
-  const std::size_t first = all[0].empty() || role_of(all[0]) == Role::id ? 1 : 0;
-  if (const std::string_view name = grid.at(0, 0).text; first == 1 && !name.empty()) {
-    id = {RecordId::Kind::string, std::string(unquoted(name))};
+bool heads_remarks(std::string_view name) {
+  return is_one_of(
+      name, {"remark", "remarks", "note", "notes", "comment", "comments", "description", "date", "source"});
+}
+
+/// The columns beside the labelled ones. The id is in the first that is headed so, or else in a first
+/// column of text. A number in a column of unknown meaning may belong to the polynomial.
+void read_other_columns(const Labels& names, ColumnRange labelled, const Grid& grid, RecordId& id) {
+  std::optional<std::size_t> id_column;
+  std::string_view doubtful;
+  for (std::size_t j = 0; j < names.size(); ++j) {
+    if ((j >= labelled.first && j < labelled.end) || heads_remarks(names[j])) continue;
+    if (names[j].empty() || role_of(names[j]) == Role::id) {
+      id_column = id_column.value_or(j);
+    } else if (grid.at(0, j).shape != Shape::none) {
+      doubtful = names[j];
+    }
   }
-  const auto labels = std::span(all).subspan(first);
+  if (!id_column && labelled.first > 0 && doubtful.empty() && !heads_remarks(names[0])) id_column = 0;
+  if (id_column && !grid.at(0, *id_column).text.empty()) {
+    id = {RecordId::Kind::string, cell_text(grid.at(0, *id_column).text)};
+  }
+  if (doubtful.empty()) return;
+  fail(doubtful,
+       "the column " + quote(doubtful) + " may bear on the polynomial: head it 'id' or 'note', or remove it");
+}
+
+/// One row under labels such as x^2,x,1 or id,a2,a1,a0,remarks.
+Coefficients read_labelled_row(const Labels& names, ColumnRange range, const Grid& grid, bool ascending,
+                               RecordId& id) {
+  if (grid.rows() > 1)
+    fail(grid.row(1).front().text, "a second row: for one polynomial a line, read it as a batch");
+  read_other_columns(names, range, grid, id);
+  const auto labels = std::span(names).subspan(range.first, range.end - range.first);
   // Labels that only number the columns leave a row free to be short.
   const bool numbering =
       is_digit(labels[0].front()) ? !powers_of(labels) : count_of(labels) == Count::up_from_one;
+  while (numbering && range.end > range.first && unquoted(grid.at(0, range.end - 1).text).empty())
+    --range.end;
   Coefficients list;
-  for (std::size_t j = first; j < (numbering ? grid.width() : all.size()); ++j) {
-    list.push_back(value_of(grid.at(0, j)));
-  }
+  for (std::size_t j = range.first; j < range.end; ++j) list.push_back(value_of(grid.at(0, j)));
   const auto labelled = numbering ? std::nullopt : by_labels(labels, list, ascending);
   return labelled ? *labelled : ordered(list, ascending);
 }
@@ -180,7 +207,9 @@ Coefficients read_columns(std::string_view header, const Grid& grid, bool ascend
     if (grid.row(i).size() <= names.size()) continue;
     fail(grid.at(i, names.size()).text, "this row has more cells than the header " + quote(trim(header)));
   }
-  if (labels_coefficients(header)) return read_labelled_row(names, grid, ascending, id);
+  if (const auto labelled = find_labelled_columns(header)) {
+    return read_labelled_row(names, *labelled, grid, ascending, id);
+  }
   return Columns(names, grid).read(ascending);
 }
 

@@ -1,8 +1,11 @@
 // A comma separates numbers, marks decimals or groups thousands. The evidence is gathered over the
 // whole table, and where it leaves two readings the table is refused.
+#include <algorithm>
 #include <string>
 
 #include "read/tables/rows.hpp"
+#include "read/text/limits.hpp"
+#include "read/text/quotes.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -20,6 +23,8 @@ struct Evidence {
   bool loose = false;
   bool loose_with_space = false;
   bool semicolons = false;
+  /// Unlike those in the words of a remark.
+  bool semicolons_by_digits = false;
   bool tabs = false;
   bool spaces = false;
   bool points = false;
@@ -50,8 +55,14 @@ void note_separator(char before, char c, char after, Evidence& evidence) {
   if (c == ',' && !is_tight_comma(before, c, after)) evidence.loose = true;
   if (c == ',' && is_space(after)) evidence.loose_with_space = true;
   if (c == ';') evidence.semicolons = true;
+  if (c == ';' && (is_digit(before) || is_digit(after))) evidence.semicolons_by_digits = true;
   if (c == '\t') evidence.tabs = true;
   if (c == ' ' && is_digit(before)) evidence.spaces = true;
+}
+
+/// Whether a quoted cell has a letter that no number has. Its commas then say nothing of the numbers'.
+bool is_words(std::string_view cell) {
+  return std::ranges::any_of(cell, [](char c) { return is_alpha(c) && !is_any(lower(c), "deijm"); });
 }
 
 /// Returns the number of commas that may separate.
@@ -62,6 +73,11 @@ std::size_t note_line(std::string_view line, Evidence& evidence) {
   for (std::size_t i = 0; i < line.size(); ++i) {
     const char c = line[i];
     if (is_digit(c)) continue;
+    if (const std::size_t length = quoted ? 0 : quoted_length(line.substr(i));
+        is_words(line.substr(i, length))) {
+      i += length - 1;
+      continue;
+    }
     const char before = i > 0 ? line[i - 1] : '\0';
     const char after = i + 1 < line.size() ? line[i + 1] : '\0';
     const bool tight = !bracketed && is_tight_comma(before, c, after);
@@ -94,10 +110,9 @@ Evidence gather(std::string_view body) {
 }
 
 [[noreturn]] void reject_comma(std::string_view number) {
-  fail(number,
-       "the comma in " + quote(number) +
-           " is ambiguous: use --layout decimal-comma if it marks decimals, put a space after it if it"
-           " separates, or remove it if it groups thousands");
+  fail(number, "the comma in " + quote(number) +
+                   " is ambiguous: read the comma as a decimal mark, or put a space after it if it"
+                   " separates, or remove it if it groups thousands");
 }
 
 /// One column such as 1 / 0,5 / -5,5, which would otherwise be rows of one and two numbers.
@@ -121,7 +136,8 @@ Dialect dialect_of(std::string_view header, std::string_view body, Layout layout
   const char named = delimiter_of(header);
   const bool tight = !evidence.tight.empty();
   const bool told = layout == Layout::decimal_comma;
-  if (evidence.semicolons || named == ';') return {';', tight || told ? ',' : '.', true};
+  const bool semicolons = named == ',' ? evidence.semicolons_by_digits : evidence.semicolons;
+  if (semicolons || named == ';') return {';', tight || told ? ',' : '.', true};
 
   const bool tabs = named == '\t' || (evidence.tabs && !evidence.loose && named != ',');
   const bool column = !tabs && named != ',' && layout == Layout::automatic &&

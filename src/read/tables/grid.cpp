@@ -13,10 +13,14 @@ std::string_view between(const Cell& a, const Cell& b) {
   return {a.text.data() + a.text.size(), b.text.data()};
 }
 
+bool is_parted_by_spaces(const Cell& a, const Cell& b) {
+  return between(a, b).find_first_not_of(' ') == std::string_view::npos;
+}
+
 /// Whether two cells are a real number and, after nothing but spaces, a signed imaginary one.
 bool may_be_one_number(const Cell& a, const Cell& b) {
   if (a.shape != Shape::real || b.shape != Shape::imaginary || !is_sign(b.text.front())) return false;
-  return between(a, b).find_first_not_of(' ') == std::string_view::npos;
+  return is_parted_by_spaces(a, b);
 }
 
 /// numpy pads each part of a complex array to the longest: [ 1.  +0.j -2.25-1.j]. Every item then has
@@ -40,22 +44,49 @@ bool is_padded_by_numpy(std::span<const Cell> cells) {
   return gapless || (spans.size() == 1 && fractions.size() > 1);
 }
 
-/// "1 -2i" is two numbers where spaces do all the separating; after a plus or among commas it may be one.
-void check_gap(std::span<const Cell> cells, std::size_t second) {
+/// Whether a comma stands just before or just after the two cells that end at `second`.
+bool is_among_commas(std::span<const Cell> cells, std::size_t second) {
   const auto comma_before = [&](std::size_t i) {
     return i > 0 && i < cells.size() && contains(between(cells[i - 1], cells[i]), ",");
   };
-  if (cells[second].text.front() == '-' && !comma_before(second - 1) && !comma_before(second + 1)) return;
-  const std::string_view both = text_of(cells.subspan(second - 1, 2));
-  fail(both, quote(both) + " may be one number or two; close the gap, or put a comma in it");
+  return comma_before(second - 1) || comma_before(second + 1);
 }
 
-/// The 000 in "1 000" is no number of its own.
-void check_grouping(std::span<const Cell> pair) {
+[[noreturn]] void reject_gap(std::span<const Cell> pair) {
+  const std::string_view both = text_of(pair);
+  fail(both, quote(both) + " may be one number or two; close the gap, or put a comma or a '*' in it");
+}
+
+/// "1 -2i" is two numbers where spaces do all the separating; after a plus or among commas it may be one.
+void check_split_complex(std::span<const Cell> cells, std::size_t second) {
+  if (cells[second].text.front() == '+' || is_among_commas(cells, second))
+    reject_gap(cells.subspan(second - 1, 2));
+}
+
+/// Whether two items could be one number with a space in it: 1.5 10^-7, 3 i, 2 pi, 1 234, 1. 5 or 1 .5.
+bool may_join(std::string_view first, std::string_view second) {
+  if (second.starts_with("10^") || second.starts_with("10*") || is_alpha(second.front()) ||
+      !is_number(second)) {
+    return true;
+  }
+  Cursor left(first);
+  left.eat_any("+-");
+  const std::size_t whole = left.digits().size();
+  const std::size_t group = Cursor(second).digits().size();
+  if (left.done()) return second.starts_with('.') || (whole <= 3 && group == 3);
+  if (!left.eat('.') || group == 0 || contains(second, ".")) return false;
+  return left.digits().size() % 3 == 0 && left.done();
+}
+
+/// A space alone stands before the cell at `second`. In a list with commas, it may lie within a number.
+void check_space(std::span<const Cell> cells, std::size_t second) {
+  const auto pair = cells.subspan(second - 1, 2);
   const std::string_view group = pair[1].text;
-  if (group.size() != 3 || group[0] != '0' || Cursor(group).digits() != group) return;
-  if (between(pair[0], pair[1]) != " ") return;
-  fail(pair[0].text, quote(text_of(pair)) + " may be one number; write it without thousands separators");
+  if (group.size() == 3 && group[0] == '0' && Cursor(group).digits() == group &&
+      between(pair[0], pair[1]) == " ") {
+    fail(pair[0].text, quote(text_of(pair)) + " may be one number; write it without thousands separators");
+  }
+  if (is_among_commas(cells, second) && may_join(pair[0].text, group)) reject_gap(pair);
 }
 
 Coefficients to_pairs(std::span<const Cell> cells) {
@@ -63,7 +94,7 @@ Coefficients to_pairs(std::span<const Cell> cells) {
   for (std::size_t i = 0; i + 1 < cells.size(); i += 2) {
     list.push_back({real_value_of(cells[i]), real_value_of(cells[i + 1])});
   }
-  if (cells.size() % 2 == 1) fail(cells.back().text, "this real part has no imaginary part (--layout re-im)");
+  if (cells.size() % 2 == 1) fail(cells.back().text, "this real part has no imaginary part");
   return list;
 }
 
@@ -74,9 +105,9 @@ Coefficients to_pairs(std::span<const Cell> cells) {
   const std::string shape = odd < grid.rows() ? "rows of different lengths"
                                               : std::to_string(grid.rows()) + " rows of " +
                                                     std::to_string(grid.width()) + " numbers";
-  std::string cause = shape + " are ambiguous: " + std::string(batch) + ", or --layout wrapped for one list";
+  std::string cause = shape + " are ambiguous: " + std::string(batch) + ", or read it as one wrapped list";
   if (grid.width() == 2) {
-    cause += ", or --layout re-im for real and imaginary parts, or --layout decimal-comma if 0,5 is a half";
+    cause += ", or read it as real and imaginary parts, or read the comma as a decimal mark if 0,5 is a half";
   }
   fail(grid.row(odd % grid.rows()).front().text, cause);
 }
@@ -85,16 +116,6 @@ Coefficients to_pairs(std::span<const Cell> cells) {
 
 std::string_view text_of(std::span<const Cell> cells) {
   return {cells.front().text.data(), cells.back().text.data() + cells.back().text.size()};
-}
-
-void check_cells(std::string_view where, std::size_t cells) {
-  if (cells <= kMaxCells) return;
-  fail(where, "more than " + std::to_string(kMaxCells) + " numbers, and the degree is limited to " +
-                  std::to_string(kMaxDegree) + "; use --batch for one polynomial a line");
-}
-
-void check_power(std::string_view where, int power) {
-  if (power > kMaxDegree) fail(where, "the degree is past the limit of " + std::to_string(kMaxDegree));
 }
 
 void Grid::add(const Cell& cell) {
@@ -113,7 +134,7 @@ void Grid::end_row() {
 
 std::span<const Cell> Grid::row(std::size_t index) const {
   const std::size_t start = index == 0 ? 0 : ends_[index - 1];
-  return cells().subspan(start, ends_[index] - start);
+  return std::span(cells_).subspan(start, ends_[index] - start);
 }
 
 std::size_t Grid::width() const {
@@ -148,9 +169,9 @@ Coefficients to_list(std::span<const Cell> cells, Layout layout) {
       list.back().im = cells[i].value.im;
       continue;
     }
-    if (split) check_gap(cells, i);
-    if (i > 0) check_grouping(cells.subspan(i - 1, 2));
+    if (split) check_split_complex(cells, i);
     list.push_back(value_of(cells[i]));
+    if (i > 0 && is_parted_by_spaces(cells[i - 1], cells[i])) check_space(cells, i);
   }
   return list;
 }

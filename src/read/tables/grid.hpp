@@ -22,6 +22,7 @@ class Grid {
   void truncate(std::size_t size) { cells_.resize(size); }
 
   [[nodiscard]] std::span<const Cell> cells() const { return cells_; }
+  [[nodiscard]] std::span<Cell> cells() { return cells_; }
   [[nodiscard]] std::size_t rows() const { return ends_.size(); }
   [[nodiscard]] std::span<const Cell> row(std::size_t index) const;
   /// The length of the longest row.
@@ -39,9 +40,6 @@ class Grid {
 /// The text from the first of some cells to the last.
 std::string_view text_of(std::span<const Cell> cells);
 
-/// Fails at `where` if there are more numbers or terms than the limit allows.
-void check_cells(std::string_view where, std::size_t cells);
-
 /// The cells as one list in the order written, or as pairs of parts if `layout` says so.
 Coefficients to_list(std::span<const Cell> cells, Layout layout);
 
@@ -51,7 +49,7 @@ std::size_t count_items(std::span<const Cell> cells);
 /// `to_list` for a row or a column. Anything else is refused, unless `layout` settles it; `batch` is
 /// the advice for one who meant a polynomial a row.
 Coefficients flatten(const Grid& grid, Layout layout,
-                     std::string_view batch = "use --batch for one polynomial a line");
+                     std::string_view batch = "read it as a batch of one polynomial a line");
 
 /// Puts a list that runs from the constant term up, if `ascending`, in the library's order.
 Coefficients ordered(Coefficients list, bool ascending);
@@ -67,8 +65,5 @@ class Terms {
   Coefficients ascending_;
   std::vector<bool> given_;
 };
-
-/// Fails at `where` if a power is past the limit on the degree.
-void check_power(std::string_view where, int power);
 
 }  // namespace multroot::reading

@@ -1,9 +1,12 @@
 #include "read/tables/header.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 #include "read/numbers/cell.hpp"
 #include "read/tables/rows.hpp"
+#include "read/text/limits.hpp"
+#include "read/text/quotes.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -25,22 +28,12 @@ std::optional<int> power_of(std::string_view label, std::string_view& variable) 
   return small_integer(digits);
 }
 
-/// The stem and the number of a0, a_0, a[0], a(0) or 0.
-std::optional<std::pair<std::string_view, int>> index_of(std::string_view label) {
-  Cursor cursor(label);
-  const std::string_view stem = cursor.take_while([](char c) { return is_alpha(c) || is_any(c, "_[( "); });
-  const std::string_view digits = cursor.digits();
-  cursor.eat_any(")]");
-  if (digits.empty() || !cursor.done()) return std::nullopt;
-  return std::pair(stem, small_integer(digits));
-}
-
 Role role_of_word(std::string_view word) {
   if (is_one_of(word, {"re", "real", "realteil"})) return Role::real;
   if (is_one_of(word, {"im", "imag", "imaginary", "imaginärteil"})) return Role::imaginary;
   if (is_one_of(word, {"power", "powers", "pow", "exponent", "exp", "degree", "deg", "potenz"}))
     return Role::power;
-  if (is_one_of(word, {"id", "name", "label"})) return Role::id;
+  if (is_one_of(word, {"id", "name", "label", "#"})) return Role::id;
   const bool coefficient = is_one_of(word, {"coefficient", "coefficients", "coeff", "coeffs", "coef", "coefs",
                                             "koeffizient", "koeffizienten"});
   return coefficient ? Role::coefficient : Role::unknown;
@@ -53,12 +46,45 @@ bool is_alphabet(std::span<const std::string_view> labels) {
       labels, [&](std::string_view label) { return label.size() == 1 && lower(label[0]) == letter++; });
 }
 
+/// Whether these name the coefficients of one row, and are not plain numbers.
+bool are_labels(std::span<const std::string_view> labels) {
+  return powers_of(labels) || (count_of(labels) != Count::none && !is_digit(labels[0].front()));
+}
+
+/// How many of the first names may head columns that hold no part of a polynomial.
+template <class Names>
+std::size_t count_other_names(const Names& names) {
+  constexpr std::size_t kMostOthers = 8;  // on each side of the labels
+  std::size_t others = 0;
+  for (const std::string_view name : names | std::views::take(kMostOthers)) {
+    if (name.empty() || (!is_alpha(name.front()) && is_ascii(name.front())) || contains(name, "=")) break;
+    if (role_of(name) != Role::unknown && role_of(name) != Role::id) break;
+    ++others;
+  }
+  return others;
+}
+
+/// V, -, kg m/s^2 or 1/s; but no number, nor a letter that passes for a digit.
+bool is_unit_or_empty(std::string_view cell) {
+  if (is_number(cell) || is_placeholder(cell) || is_one_of(cell, {"pi", "π", "o", "l", "e"})) return false;
+  Cursor cursor(cell);
+  if (cursor.eat("1/") && cursor.name().empty()) return false;
+  for (; !cursor.done(); cursor.take(1)) {
+    if (cursor.eat('^')) cursor.take_while([](char c) { return is_digit(c) || c == '-'; });
+    if (is_digit(cursor.peek()) || cursor.peek() == '#') return false;
+  }
+  return true;
+}
+
 }  // namespace
 
-std::string_view unquoted(std::string_view text) {
-  text = trim(text);
-  const bool quoted = text.size() > 1 && text.starts_with('"') && text.ends_with('"');
-  return quoted ? trim(text.substr(1, text.size() - 2)) : text;
+std::optional<std::pair<std::string_view, int>> index_of(std::string_view label) {
+  Cursor cursor(label);
+  const std::string_view stem = cursor.take_while([](char c) { return is_alpha(c) || is_any(c, "_[( "); });
+  const std::string_view digits = cursor.digits();
+  cursor.eat_any(")]");
+  if (digits.empty() || !cursor.done()) return std::nullopt;
+  return std::pair(stem, small_integer(digits));
 }
 
 Role role_of(std::string_view name) {
@@ -86,7 +112,7 @@ Labels split_header(std::string_view line) {
   Labels labels;
   for (Cursor cursor(line); cursor.skip_blanks(), !cursor.done(); cursor.take(1)) {
     const Cursor start = cursor;
-    if (cursor.peek() == '"') cursor.take(cursor.rest().find('"', 1));
+    cursor.take(quoted_length(cursor.rest()));
     cursor.take(cursor.rest().find_first_of(delimiter == ' ' ? " \t;," : std::string_view(&delimiter, 1)));
     const std::string_view label = unquoted(cursor.since(start));
     check_cells(label, labels.size());
@@ -153,17 +179,32 @@ std::size_t count_names(std::string_view line) {
   return names ? labels.size() : 0;
 }
 
-bool labels_coefficients(std::string_view line) {
-  if (line.size() > kLongestHeader || !contains_any(line, ",; \t")) return false;
+std::optional<ColumnRange> find_labelled_columns(std::string_view line) {
+  if (line.size() > kLongestHeader || !contains_any(line, ",; \t")) return std::nullopt;
   const Labels all = split_header(line);
-  if (all.empty()) return false;
-  const bool ids = all[0].empty() || role_of(all[0]) == Role::id;
-  const auto labels = std::span(all).subspan(ids ? 1 : 0);
-  if (powers_of(labels)) return true;
-  const Count counted = count_of(labels);
-  if (counted == Count::none) return false;
+  if (all.empty()) return std::nullopt;
+  const std::size_t ids = all[0].empty() || role_of(all[0]) == Role::id ? 1 : 0;
+  const auto rest = std::span(all).subspan(ids);
   // Plain numbers are labels only as pandas writes them: ",0,1,2".
-  return !is_digit(labels[0].front()) || (ids && counted == Count::up_from_zero);
+  if (are_labels(rest) || (ids == 1 && count_of(rest) == Count::up_from_zero))
+    return ColumnRange{ids, all.size()};
+  if (delimiter_of(line) == ' ') return std::nullopt;
+
+  const std::size_t most_before = ids + count_other_names(rest);
+  const std::size_t most_after = count_other_names(rest | std::views::reverse);
+  for (std::size_t others = ids + 1; others <= most_before + most_after && others < all.size(); ++others) {
+    for (std::size_t before = ids; before <= std::min(others, most_before); ++before) {
+      const auto labels = std::span(all).subspan(before, all.size() - others);
+      if (others - before <= most_after && are_labels(labels))
+        return ColumnRange{before, before + labels.size()};
+    }
+  }
+  return std::nullopt;
+}
+
+bool is_units_row(std::string_view line) {
+  const Labels cells = split_header(line);
+  return cells.size() > 1 && std::ranges::all_of(cells, is_unit_or_empty);
 }
 
 bool is_header(std::string_view line) {

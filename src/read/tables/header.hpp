@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace multroot::reading {
@@ -13,7 +14,8 @@ using Labels = std::vector<std::string_view>;
 
 enum class Role : std::uint8_t { unknown, coefficient, real, imaginary, power, id };
 
-std::string_view unquoted(std::string_view text);
+/// The stem and the number of a0, a_0, a[0], a(0) or 0.
+std::optional<std::pair<std::string_view, int>> index_of(std::string_view label);
 
 /// What a column holds, by its name in any letter case: "Re", "coef_real", "Power of x".
 Role role_of(std::string_view name);
@@ -35,10 +37,21 @@ bool resemble_terms(std::span<const std::string_view> labels);
 /// The number of cells in a line, if each is one name, of whatever meaning; or else 0.
 std::size_t count_names(std::string_view line);
 
-/// Whether a line labels each coefficient of the rows below, perhaps after a column of ids.
-bool labels_coefficients(std::string_view line);
+struct ColumnRange {
+  std::size_t first = 0;
+  std::size_t end = 0;
+};
 
-/// Whether a line does that, or gives some column a role.
+/// If a line labels each coefficient of the rows below, the columns that it labels so. Those beside them
+/// may hold ids and remarks.
+std::optional<ColumnRange> find_labelled_columns(std::string_view line);
+
+inline bool labels_coefficients(std::string_view line) { return find_labelled_columns(line).has_value(); }
+
+/// A row such as "V,V", "-,-" or ",1/s,1/s^2", under a header of several columns.
+bool is_units_row(std::string_view line);
+
+/// Whether a line labels coefficients, or gives some column a role.
 bool is_header(std::string_view line);
 
 /// Whether a header says more than "coefficients", which may stand over any layout.

@@ -1,12 +1,14 @@
 #include "read/tables/rows.hpp"
 
+#include "read/text/quotes.hpp"
+
 namespace multroot::reading {
 namespace {
 
 /// Passes a cell that is no number: up to the delimiter if the line has one, or else to a space.
 Cell scan_text(Cursor& cursor, char delimiter, bool delimited) {
   const Cursor start = cursor;
-  if (cursor.peek() == '"') cursor.take(cursor.rest().find('"', 1));
+  cursor.take(quoted_length(cursor.rest()));
   cursor.take_while([&](char c) { return c != delimiter && (delimited || !is_space(c)); });
   return {trim(cursor.since(start))};
 }
@@ -22,6 +24,22 @@ Cell scan_one(Cursor& cursor, const Dialect& dialect, bool delimited) {
   if (cell.shape == Shape::none || !ended) return scan_text(cursor, dialect.delimiter, delimited);
   cursor = ahead;
   return cell;
+}
+
+/// MATLAB's "..." after a number, as against the same after a word.
+bool is_continued(std::string_view line) {
+  if (!line.ends_with("...")) return false;
+  const std::string_view before = trim(line.substr(0, line.size() - 3));
+  return !before.empty() && (!is_alpha(before.back()) || is_any(before.back(), "ijI"));
+}
+
+bool has_outside_quotes(std::string_view line, char c) {
+  if (!contains(line, "\"")) return contains(line, {&c, 1});
+  for (Cursor cursor(line); !cursor.done(); cursor.take(1)) {
+    cursor.take(quoted_length(cursor.rest()));
+    if (cursor.peek() == c) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -47,7 +65,7 @@ Grid scan_rows(std::string_view body, const Dialect& dialect) {
   for (Cursor cursor(body); cursor.take_while([](char c) { return c == '\n'; }), !cursor.done();) {
     std::string_view line = cursor.line();
     while (!line.empty() && is_any(line.back(), " \t;")) line.remove_suffix(1);
-    const bool continued = line.ends_with("...") && trim(line).size() > 3 && !trim(cursor.rest()).empty();
+    const bool continued = is_continued(line) && !trim(cursor.rest()).empty();
     if (continued) line.remove_suffix(3);
     if (line.find_first_not_of(" \t,;") == std::string_view::npos) continue;
     // pandas writes "" for a missing number; an empty row has it only where every cell is quoted.
@@ -62,7 +80,7 @@ Grid scan_rows(std::string_view body, const Dialect& dialect) {
 char delimiter_of(std::string_view line) {
   while (!line.empty() && is_any(line.back(), " \t;,")) line.remove_suffix(1);
   for (const char delimiter : {';', '\t', ','}) {
-    if (line.find(delimiter) != std::string_view::npos) return delimiter;
+    if (has_outside_quotes(line, delimiter)) return delimiter;
   }
   return ' ';
 }

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "read/expressions/constant.hpp"
 #include "read/numbers/numeral.hpp"
 #include "read/tables/columns.hpp"
 #include "read/tables/header.hpp"
 #include "read/tables/rows.hpp"
+#include "read/text/quotes.hpp"
 
 namespace multroot::reading {
 namespace {
@@ -46,6 +48,16 @@ std::size_t margin_of(const Grid& grid, const Dialect& dialect) {
   return margin;
 }
 
+/// Gives cells such as sqrt(2) their values. A lone "pi" over a column may be its heading.
+void compute_cells(Grid& grid, const Dialect& dialect, Context& context) {
+  const bool headed = grid.rows() > 1 && Cursor(grid.cells()[0].text).name() == grid.cells()[0].text;
+  for (Cell& cell : grid.cells().subspan(headed ? 1 : 0)) {
+    if (cell.shape != Shape::none) continue;
+    const auto computed = read_bare_constant(unquoted(cell.text), context.arithmetic, dialect.point);
+    if (computed) cell = {cell.text, computed->shape, computed->value};
+  }
+}
+
 }  // namespace
 
 Coefficients read_table(std::string_view header, std::string_view body, Context& context) {
@@ -53,12 +65,13 @@ Coefficients read_table(std::string_view header, std::string_view body, Context&
   const Dialect dialect = dialect_of(header, body, settings.layout);
   Grid grid = scan_rows(body, dialect);
   if (grid.rows() == 0) return {};
+  compute_cells(grid, dialect, context);
   if (names_columns(header)) return read_columns(header, grid, settings.ascending, context.id);
   if (const std::size_t margin = margin_of(grid, dialect); margin > 0) grid = grid.from_column(margin);
   if (auto list = read_named_rows(grid, settings.ascending)) return std::move(*list);
   const bool wrapped = grid.rows() > 1 && (is_continued(body) || is_wrapped(grid, body));
   return ordered(wrapped ? to_list(grid.cells(), settings.layout) : flatten(grid, settings.layout),
-                 settings.ascending);
+                 list_ascends(context));
 }
 
 }  // namespace multroot::reading

@@ -1,10 +1,19 @@
 #include "read/text/clean.hpp"
 
+#include <algorithm>
+#include <span>
+#include <utility>
+
 #include "read/text/cursor.hpp"
 #include "read/text/decode.hpp"
+#include "read/text/latex.hpp"
+#include "read/text/limits.hpp"
+#include "read/text/quotes.hpp"
 
 namespace multroot::reading {
 namespace {
+
+constexpr std::string_view kMarks = "#%!/\\`";
 
 bool is_among(char32_t c, std::u32string_view set) { return set.find(c) != std::u32string_view::npos; }
 
@@ -48,6 +57,9 @@ bool is_overflow(std::string_view kept, Cursor at) {
 }
 
 bool starts_comment(char before, Cursor at) {
+  if (before == '\n' && at.peek() == '#' && is_any(at.peek(1), ",;") && is_alpha(at.peek(2))) {
+    return false;  // the heading of a column of row numbers
+  }
   if (at.eat('#')) return !is_error_value(at) && !(before == '.' && is_alpha(at.peek()));
   if (!is_space(before) && !is_any(before, ";,]")) return false;
   if (at.eat('%')) {
@@ -62,43 +74,90 @@ bool starts_comment(char before, Cursor at) {
   return at.eat('!') || at.eat("\\\\") || (before == '\n' && at.eat("```"));
 }
 
+/// Copies text without its comments.
+class CommentCutter {
+ public:
+  CommentCutter(std::string_view text, const std::function<bool(const CommentMark&)>& is_text)
+      : cursor_(text), row_(text), is_text_(&is_text) {
+    kept_.reserve(text.size());
+  }
+
+  std::string cut() && {
+    while (!cursor_.done()) {
+      const char c = cursor_.peek();
+      if (c == '#' && is_overflow(kept_, cursor_)) {
+        keep(cursor_.rest().find_first_not_of('#'));
+      } else if (c == '"' && (is_space(before_) || is_any(before_, ",;"))) {
+        keep_quoted();
+      } else if (is_any(c, kMarks) && starts_comment(before_, cursor_) && !is_text()) {
+        cursor_.take(cursor_.rest().find('\n'));
+      } else {
+        keep(1);
+        if (c == '\n') start_row();
+      }
+    }
+    return std::move(kept_);
+  }
+
+ private:
+  void keep(std::size_t size) {
+    kept_ += cursor_.take(size);
+    if (before_ != '\n' || !is_space(kept_.back())) before_ = kept_.back();
+  }
+
+  void keep_quoted() {
+    const std::size_t start = kept_.size();
+    keep(std::max<std::size_t>(1, quoted_length(cursor_.rest())));
+    std::ranges::replace(std::span(kept_).subspan(start), '\n', kQuotedBreak);
+  }
+
+  void start_row() {
+    row_ = cursor_.rest();
+    ++line_;
+  }
+
+  [[nodiscard]] bool is_text() const {
+    const std::size_t offset = row_.size() - cursor_.rest().size();
+    if (!*is_text_ || offset > kMaxQuotedBytes) return false;
+    const std::string_view ahead = row_.substr(0, kMaxQuotedBytes);
+    return (*is_text_)({ahead.substr(0, row_length(ahead, true).value_or(0)), offset, line_});
+  }
+
+  Cursor cursor_;
+  std::string_view row_;
+  const std::function<bool(const CommentMark&)>* is_text_;
+  std::string kept_;
+  std::ptrdiff_t line_ = 0;
+  /// The last character kept; a line end stays so through the next line's indentation.
+  char before_ = '\n';
+};
+
 }  // namespace
 
 std::string plain(std::string_view text) {
   std::string result;
   result.reserve(text.size());
+  bool quoted = false;  // then a typographic quote must not end the cell
   while (!text.empty()) {
     Cursor cursor(text);
-    result += cursor.take_while([](char c) { return is_ascii(c); });
+    const std::string_view ascii = cursor.take_while([](char c) { return is_ascii(c); });
+    result += ascii;
     text = cursor.rest();
     if (text.empty()) break;
+    for (const char c : ascii) quoted = c != '\n' && quoted != (c == '"');
     const char32_t c = take_character(text);
-    append_utf8(result, is_special_space(c) && !groups_digits(result, text) ? U' ' : plain_character(c));
+    const char32_t replacement =
+        is_special_space(c) && !groups_digits(result, text) ? U' ' : plain_character(c);
+    append_utf8(result, quoted && replacement == U'"' ? c : replacement);
   }
   return result;
 }
 
-std::string clean(std::string_view text) {
+std::string clean(std::string_view text, const std::function<bool(const CommentMark&)>& is_text) {
   std::string result = plain(text);
-  Cursor cursor(result);
-  std::size_t size = 0;
-  char before = '\n';  // stays so through a line's indentation
-  while (!cursor.done()) {
-    const char c = cursor.peek();
-    if (c == '#' && is_overflow({result.data(), size}, cursor)) {
-      for (; cursor.eat('#'); before = c) result[size++] = c;
-      continue;
-    }
-    if (!is_digit(c) && is_any(c, "#%!/\\`") && starts_comment(before, cursor)) {
-      cursor.take(cursor.rest().find('\n'));
-      continue;
-    }
-    if (before != '\n' || !is_space(c)) before = c;
-    result[size++] = c;
-    cursor.take(1);
-  }
-  result.resize(size);
-  return result;
+  blank_latex(result);
+  if (!contains_any(result, kMarks) && !contains(result, "\"")) return result;
+  return CommentCutter(result, is_text).cut();
 }
 
 bool is_empty_line(std::string_view line) {

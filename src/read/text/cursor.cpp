@@ -25,11 +25,6 @@ bool is_letter(char32_t c) {
 
 void fail(std::string_view where, const std::string& cause) { throw Failure(where.data(), cause); }
 
-void check_nesting(std::string_view where, int depth) {
-  if (depth > kMaxNesting)
-    fail(where, "brackets are nested past the limit of " + std::to_string(kMaxNesting));
-}
-
 std::string quote(std::string_view text) {
   std::string quoted = "'";
   for (int shown = 0; !text.empty() && shown < kQuotedCharacters; ++shown) {
@@ -52,12 +47,14 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+void Cursor::take_character() { reading::take_character(rest_); }
+
 std::string_view Cursor::name() {
   const Cursor start = *this;
   for (std::string_view ahead = rest_; !ahead.empty(); rest_ = ahead) {
     const bool inner =
         ahead.data() != start.rest_.data() && (is_digit(ahead.front()) || ahead.front() == '_');
-    if (!is_letter(take_character(ahead)) && !inner) break;
+    if (!is_letter(reading::take_character(ahead)) && !inner) break;
     if (since(start).size() >= kMaxName)
       fail(start.rest_, quote(start.rest_) + " is neither a number nor a word");
   }
@@ -78,12 +75,23 @@ std::string Cursor::superscripts() {
 void Cursor::expected(const std::string& what) const {
   const std::string_view found = trim(Cursor(rest_).line());
   const std::string end = trim(rest_).empty() ? "the end of the text" : "the end of the line";
-  fail(rest_, "expected " + what + ", found " + (found.empty() ? end : quote(found)));
+  throw SyntaxFailure(rest_.data(), "expected " + what + ", found " + (found.empty() ? end : quote(found)));
 }
 
 void Cursor::require(char c) {
   skip_space();
   if (!eat(c)) expected(quote({&c, 1}));
+}
+
+std::string_view scan_argument(Cursor& cursor, std::string_view stops, bool commas) {
+  const Cursor start = cursor;
+  for (int depth = 0; !cursor.done(); cursor.take(1)) {
+    const char c = cursor.peek();
+    if (depth == 0 && (is_any(c, ")]}") || is_any(c, stops) || (commas && c == ','))) break;
+    if (is_any(c, "([{")) check_nesting(cursor.rest(), ++depth);
+    if (is_any(c, ")]}")) --depth;
+  }
+  return trim(cursor.since(start));
 }
 
 int small_integer(std::string_view digits) {

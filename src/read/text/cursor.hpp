@@ -20,10 +20,13 @@ class Failure : public std::runtime_error {
   const char* at_;
 };
 
-[[noreturn]] void fail(std::string_view where, const std::string& cause);
+/// The text is not of the form that was expected, so it may be of another.
+class SyntaxFailure : public Failure {
+ public:
+  using Failure::Failure;
+};
 
-/// Fails if brackets are nested past the limit.
-void check_nesting(std::string_view where, int depth);
+[[noreturn]] void fail(std::string_view where, const std::string& cause);
 
 /// The user's text for a message: in quotes, shortened, and with no control character.
 std::string quote(std::string_view text);
@@ -72,6 +75,8 @@ class Cursor {
     while (size < rest_.size() && test(rest_[size])) ++size;
     return take(size);
   }
+  /// All the bytes of one character.
+  void take_character();
   bool eat(char c) { return !done() && rest_.front() == c && !take(1).empty(); }
   bool eat(std::string_view text) { return rest_.starts_with(text) && !take(text.size()).empty(); }
   bool eat_any(std::string_view set) { return is_any(peek(), set) && !take(1).empty(); }
@@ -105,6 +110,13 @@ class Cursor {
  private:
   std::string_view rest_;
 };
+
+/// The bracket that closes this one.
+inline char closer_of(char opener) { return opener == '(' ? ')' : static_cast<char>(opener + (']' - '[')); }
+
+/// Passes one argument or item, and returns it trimmed. It ends at a closing bracket that is not its own
+/// or, outside its brackets, at one of `stops` or (if `commas`) at a comma.
+std::string_view scan_argument(Cursor& cursor, std::string_view stops = {}, bool commas = true);
 
 /// The value of a run of digits, which stops growing at a billion.
 int small_integer(std::string_view digits);

@@ -3,8 +3,7 @@
 #include <random>
 #include <tuple>
 
-#include "number/modular.hpp"
-#include "reading.hpp"
+#include "read/reading.hpp"
 
 namespace multroot::testing_read {
 namespace {
@@ -15,10 +14,6 @@ using Notation = Numeral::Notation;
 Numeral numeral_of(const std::string& text) { return written_of(text + ", 1").coefficients.front().re; }
 
 auto spelling(const Numeral& a) { return std::tuple(a.notation, a.digits, a.last_place, a.padding); }
-
-std::uint64_t residue(const Numeral& a) {
-  return a.numerator * modular_power(10, a.last_place) % kPrime * modular_power(a.denominator, -1) % kPrime;
-}
 
 TEST(Numeral, KeepsItsSpelling) {
   EXPECT_EQ(spelling(numeral_of("100")), std::tuple(Notation::integer, 3, 0, 0));
@@ -39,18 +34,17 @@ TEST(Numeral, KeepsItsSpellingInJson) {
 TEST(Numeral, ACommonFactorShiftsTheLastPlaceAndLeavesABareZeroExact) {
   const auto list = written_of("1.0e+03 *\n\n 0.0010 0 0.0000 2").coefficients;
   EXPECT_EQ(spelling(list[0].re), std::tuple(Notation::decimal, 2, -1, 1));
-  EXPECT_EQ(residue(list[0].re), 1U);
+  EXPECT_EQ(exact_value(list[0].re), 1);
   EXPECT_EQ(spelling(list[1].re), spelling(Numeral{}));
   EXPECT_EQ(spelling(list[2].re), std::tuple(Notation::decimal, 0, -1, 4));
   EXPECT_EQ(spelling(list[3].re), std::tuple(Notation::decimal, 1, 3, 0));
 }
 
 TEST(Numeral, AnExpressionSpellsWhatItLeavesOutAsIntegers) {
-  const auto list = written_of("x^3 + 1.25x + 10x - 1").coefficients;
+  const auto list = written_of("x^3 + 11.25x - 1").coefficients;
   EXPECT_EQ(spelling(list[0].re), std::tuple(Notation::integer, 1, 0, 0));
   EXPECT_EQ(spelling(list[1].re), spelling(Numeral{}));
   EXPECT_EQ(spelling(list[2].re), spelling(numeral_of("11.25")));
-  EXPECT_EQ(residue(list[2].re), residue(numeral_of("45/4")));
 }
 
 TEST(Numeral, Has31DigitsAtAnyExponent) {
@@ -92,14 +86,6 @@ TEST(Numeral, GivesBackEveryDoubleFromItsShortestDigits) {
     const std::string text = show(Numeral{extend(DoubleDouble{x})});
     EXPECT_EQ(in_units(numeral_of(text).value).hi, x) << text;
   }
-}
-
-TEST(Numeral, ItsResidueCoversEveryDigit) {
-  EXPECT_EQ(residue(numeral_of("369988485035126972924700782451696644186473100389722973815184405301748249")),
-            modular_power(3, 150));
-  EXPECT_EQ(residue(numeral_of("-0.5")), (kPrime - 1) / 2);
-  EXPECT_EQ(residue(numeral_of("2/3")) * 3 % kPrime, 2U);
-  EXPECT_EQ(residue(numeral_of("1.5e40")), 15 * modular_power(10, 39) % kPrime);
 }
 
 TEST(Numeral, ItsExactValueHasEveryDigit) {

@@ -1,9 +1,10 @@
 #include <gtest/gtest.h>
 
 #include "multroot/error.hpp"
+#include "multroot/ratio.hpp"
 #include "read/numbers.hpp"
-#include "reading.hpp"
-#include "samples.hpp"
+#include "read/reading.hpp"
+#include "read/samples/all.hpp"
 
 namespace multroot::testing_read {
 
@@ -79,6 +80,12 @@ TEST(ReadPolynomial, GivesOnePolynomialOrThrows) {
   EXPECT_EQ(read_polynomial("0 1 -3 2", {.ascending = true}).degree(), 3);
   EXPECT_THROW(std::ignore = read_polynomial("1 2O 3"), InputError);
   EXPECT_THROW(std::ignore = read_polynomial("[1, 2]\n[3, 4]\n"), InputError);
+  EXPECT_THROW(std::ignore = read_polynomial("1/(s + 1)"), InputError);
+}
+
+TEST(ReadRatio, GivesAPolynomialTheDenominatorOne) {
+  EXPECT_EQ(show(read_ratio("1/(s + 2)").denominator), "1 2");
+  EXPECT_EQ(show(read_ratio("s + 2").denominator), "1");
 }
 
 TEST(ReadNumbers, KeepsTheOrderAndAllowsZeros) {

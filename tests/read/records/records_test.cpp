@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
+#include "read/reading.hpp"
+#include "read/samples/all.hpp"
 #include "read/text/limits.hpp"
-#include "reading.hpp"
-#include "samples.hpp"
 
 namespace multroot::testing_read {
 namespace {
@@ -64,6 +64,25 @@ TEST(RecordStream, NoRowIsReadUnderLabelsThatAreNotUnderstood) {
   for (const ParsedRecord& parsed : batch) EXPECT_PRED2(is_refused_with, parsed.error, "in the header");
 }
 
+TEST(RecordStream, ACoefficientALineIsAnErrorInABatch) {
+  const auto batch = parse_all(source_of("a2 = 1;\na1 = -3;\nc = 2;"), kBatch);
+  ASSERT_EQ(batch.size(), 3U);
+  for (const ParsedRecord& parsed : batch)
+    EXPECT_PRED2(is_refused_with, parsed.error, "names one coefficient");
+}
+
+TEST(Notes, SayWhatWasIgnoredOrAssumed) {
+  const auto note_of = [](std::string_view text) { return parse_all(source_of(text)).front().note; };
+  EXPECT_EQ(note_of("dri 0 1\n1\n2\n3\n4"),
+            "ignored 2 numbers after the last coefficient that the header calls for, from '3' on");
+  EXPECT_EQ(note_of("sri 0 2 1\n2 1\n0 4"),
+            "ignored the header's count of 1 terms, and read the 2 that the file holds");
+  EXPECT_EQ(note_of("a0 = 2\na1 = 1"), "'a0' was taken for the constant term");
+  EXPECT_TRUE(note_of("label,coefficient\na,1\n# b,2").starts_with("'# b,2' was taken for a comment"));
+  EXPECT_TRUE(note_of("label,coefficient\na,1\n#b,2").starts_with("'#b,2' was taken for a row"));
+  EXPECT_EQ(note_of("dri 0 1\n1\n2"), "");
+}
+
 TEST(Limits, TheHighestDegreeIsRead) {
   EXPECT_EQ(read_polynomial(repeated("1\n", kMaxDegree + 1)).degree(), kMaxDegree);
   EXPECT_EQ(read_polynomial("x^" + std::to_string(kMaxDegree) + " - 1").degree(), kMaxDegree);
@@ -85,9 +104,26 @@ TEST(Limits, TooManyNumbersAreRefused) {
   }
 }
 
+TEST(Limits, ArithmeticPastThemIsRefused) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"(x+1)^999999999", "degree is past the limit"},
+      {"((x^400+1)^400)^400", "degree is past the limit"},
+      {"x^100000 + x^-100000", "degree is past the limit"},
+      {"(x+1)^100000", "100 million digits"},
+      {"9^(9^(9^9)) x", "power is past the limit"},
+      {"x + 9^999999", "100000 digits"},
+      {"x + 2*1e999999", "100000 digits"},
+      {"x + ((1.000 - 1.000 + 9.999 - 9.999)*10^9999)^999999", "100000 digits"},
+      {"[" + repeated("10^99999, ", 2000) + "1]", "100 million digits"},
+  };
+  for (const auto& [text, cause] : cases)
+    EXPECT_PRED2(is_refused_with, reading_of(text), cause) << text.substr(0, 40);
+}
+
 TEST(Limits, DeepNestingIsRefused) {
-  for (const std::string& text : {repeated("[", 1'000'000), repeated("(", 1'000'000) + "x",
-                                  repeated("array(", 1000), repeated("{\"a\":", 1000)}) {
+  for (const std::string& text :
+       {repeated("[", 1'000'000), repeated("(", 1'000'000) + "x", repeated("array(", 1000),
+        repeated("sqrt(", 1000) + "x", repeated("x^(", 1000), repeated("{\"a\":", 1000)}) {
     EXPECT_PRED2(is_refused_with, reading_of(text), "nested past the limit") << text.substr(0, 12);
   }
 }
