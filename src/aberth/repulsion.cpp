@@ -9,6 +9,7 @@ namespace multroot {
 Repulsion::Repulsion(int size, bool plain, int threads)
     : re_(size), im_(size), pushes_(size), plain_(plain), threads_(threads) {}
 
+template <int Width>
 void Repulsion::push_on_block(std::span<const int> points, std::span<Push> pushes) const {
   Lanes<Complex> z;
   Lanes<Complex> sum;
@@ -17,7 +18,7 @@ void Repulsion::push_on_block(std::span<const int> points, std::span<Push> pushe
   for (int j = 0; j < count(re_); ++j) {
     const Complex other(re_[j], im_[j]);
 #pragma GCC unroll 2
-    for (int l = 0; l < kLanes; ++l) {
+    for (int l = 0; l < Width; ++l) {
       const Complex gap = z.get(l) - other;
       const double square = std::fma(gap.real(), gap.real(), gap.imag() * gap.imag());
       const double inverse = square > 0 ? 1 / square : 0;  // A point does not push itself.
@@ -46,7 +47,10 @@ std::span<const Push> Repulsion::on(std::span<const int> points) {
     const int first = b * kLanes;
     const int size = std::min(kLanes, count(points) - first);
     if (plain_) {
-      vectorized([&] { push_on_block(points.subspan(first, size), std::span(pushes_).subspan(first)); });
+      with_lanes(size, [&]<int Width>() {
+        vectorized(
+            [&] { push_on_block<Width>(points.subspan(first, size), std::span(pushes_).subspan(first)); });
+      });
     } else {
       for (int a = first; a < first + size; ++a) pushes_[a] = careful_push(points[a]);
     }

@@ -27,6 +27,7 @@ class Repulsion {
   std::span<const Push> on(std::span<const int> points);
 
  private:
+  template <int Width>
   void push_on_block(std::span<const int> points, std::span<Push> pushes) const;
   [[nodiscard]] Push careful_push(int i) const;
 

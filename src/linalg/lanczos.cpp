@@ -17,7 +17,7 @@ constexpr int kStepsPerEstimate = 3;
 constexpr double kSettled = 3e-5;
 /// A new direction this much shorter than the operator's norm is rounding: the Krylov space is complete.
 constexpr double kBreakdown = 1e-10;
-constexpr double kBisectionTolerance = 1e-8;
+constexpr double kBisectionTolerance = kSettled / 10;
 
 /// The operator as Lanczos's basis shows it.
 class Tridiagonal {

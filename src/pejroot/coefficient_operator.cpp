@@ -3,10 +3,17 @@
 #include <algorithm>
 #include <numeric>
 
+#include "support/progress.hpp"
 #include "support/vectorized.hpp"
 
 namespace multroot {
 namespace {
+
+/// For the loops that take O(n) for each factor.
+void checkpoint_at(int factor) {
+  constexpr int kFactorsPerCheckpoint = 256;
+  if (factor % kFactorsPerCheckpoint == kFactorsPerCheckpoint - 1) checkpoint();
+}
 
 /// Each root in turn maximises the product of its distances to those before it.
 std::vector<int> leja_order(std::span<const ComplexDoubleDouble> roots) {
@@ -25,6 +32,7 @@ std::vector<int> leja_order(std::span<const ComplexDoubleDouble> roots) {
   vectorized([&] {
     Complex last = 0;
     for (int done = 0; done < k; ++done) {
+      checkpoint_at(done);
       std::int64_t top = 0;
       for (int i = done; i < k; ++i) {
         score[i] += std::bit_cast<std::int64_t>(squared(Complex(re[i], im[i]) - last)) >> 32;
@@ -80,6 +88,7 @@ std::vector<ComplexDoubleDouble> expand_plain(const ScaledPolynomial& p, const C
       MULTROOT_INDEPENDENT_ITERATIONS
       for (long j = 0; j < length; ++j) to.set(j, multiply_add(factor, from.get(j - 1), from.get(j)));
       std::swap(from, to);
+      checkpoint_at(t);
     }
     for (int j = 0; j <= p.degree; ++j) product[j] = shifted(from.get(j), -p.exponent[j]);
   });
@@ -122,6 +131,7 @@ std::vector<ExtendedComplex> expand_extended(const ExtendedComplex& lead,
     for (int t = 0; t < count(order); ++t) {
       const ExtendedComplex factor = extend(-roots[order[t]]);
       for (int j = t + 1; j > 0; --j) product[j] = multiply_add(factor, product[j - 1], product[j]);
+      checkpoint_at(t);
     }
   });
   return product;
@@ -146,7 +156,7 @@ void deflate(const ScaledPolynomial& p, std::span<const Complex> g, Complex z, d
   const Complex scaled_inverse = inverse * scale;
   quotient[n] = -times(g[n], scaled_inverse);
   for (int j = n - 1; j > larger; --j) {
-    quotient[j] = times(inverse / p.step[j + 1], quotient[j + 1]) - times(g[j], scaled_inverse);
+    quotient[j] = times(inverse * (1 / p.step[j + 1]), quotient[j + 1]) - times(g[j], scaled_inverse);
   }
 }
 

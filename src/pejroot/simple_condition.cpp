@@ -7,6 +7,7 @@
 #include "pejroot/weights.hpp"
 #include "poly/evaluate.hpp"
 #include "poly/geometry.hpp"
+#include "support/progress.hpp"
 #include "support/vectorized.hpp"
 
 namespace multroot {
@@ -67,7 +68,10 @@ class PlainInverse {
     vectorized([&] {
       for (int j = 0; j < count(x); ++j) x[j] *= columns_[j];
       std::ranges::fill(sums_, Sums{});
-      for (int b = 0; b < count(blocks_); ++b) add_block(b, x);
+      for (int b = 0; b < count(blocks_); ++b) {
+        with_lanes(blocks_[b].size, [&]<int Width>() { add_block<Width>(b, x); });
+        if (b % kBlocksPerCheckpoint == kBlocksPerCheckpoint - 1) checkpoint();
+      }
       for (int j = 0; j < count(x); ++j) {
         Complex total = 0;
         for (int l = 0; l < kSums; ++l) total += Complex(sums_[j].re[l], sums_[j].im[l]);
@@ -77,13 +81,15 @@ class PlainInverse {
   }
 
  private:
-  static constexpr int kSums = kLanes / 2;
+  static constexpr int kBlocksPerCheckpoint = 16;
+  static constexpr int kSums = kLanes / 4;
   struct Sums {
     std::array<double, kSums> re{};
     std::array<double, kSums> im{};
   };
 
   /// Horner's rule gives these rows of M x; their conjugate powers then carry them back.
+  template <int Width>
   void add_block(int b, std::span<const Complex> x) {
     const int last = count(x) - 1;
     const bool outside = blocks_[b].outside;
@@ -92,18 +98,20 @@ class PlainInverse {
     for (int j = 0; j <= last; ++j) {
       const Complex term = x[outside ? last - j : j];
 #pragma GCC unroll 2
-      for (int l = 0; l < kLanes; ++l) value.set(l, multiply_add(value.get(l), y.get(l), term));
+      for (int l = 0; l < Width; ++l) value.set(l, multiply_add(value.get(l), y.get(l), term));
     }
-    for (int l = 0; l < kLanes; ++l) value.set(l, value.get(l) * row_squares_[b][l]);
+    for (int l = 0; l < Width; ++l) value.set(l, value.get(l) * row_squares_[b][l]);
     for (int j = 0; j <= last; ++j) {
       Sums& sums = sums_[outside ? j : last - j];
+      for (int first = 0; first < Width; first += kSums) {
 #pragma GCC unroll 1
-      for (int l = 0; l < kSums; ++l) {
-        sums.re[l] += value.re[l] + value.re[l + kSums];
-        sums.im[l] += value.im[l] + value.im[l + kSums];
+        for (int l = 0; l < kSums; ++l) {
+          sums.re[l] += value.re[first + l];
+          sums.im[l] += value.im[first + l];
+        }
       }
 #pragma GCC unroll 2
-      for (int l = 0; l < kLanes; ++l) value.set(l, times(value.get(l), std::conj(y.get(l))));
+      for (int l = 0; l < Width; ++l) value.set(l, times(value.get(l), std::conj(y.get(l))));
     }
   }
 
@@ -130,6 +138,7 @@ class WideInverse {
   void apply_gram(std::span<Complex> x) {
     std::ranges::fill(sums_, 0);
     for (int i = 0; i < count(x); ++i) {
+      checkpoint();
       Complex value = 0;
       for_each_entry(i, [&](int j, double log2_size, Complex phase) {
         row_[j] = log2_size < log2_scale_ - kNegligibleEntry ? 0 : phase * std::exp2(log2_size - log2_scale_);

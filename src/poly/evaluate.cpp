@@ -22,7 +22,7 @@ Evaluation<Number> normalized(const Evaluation<Number>& e) {
   return e.size > 0 ? rescaled(e, binary_exponent(e.size)) : e;
 }
 
-template <class Number>
+template <class Number, int Width, bool WithSlopes>
 void evaluate_block(Terms<Number> terms, const Block& block, std::span<const Number> points,
                     std::span<Evaluation<Number>> results) {
   Lanes<Number> y;
@@ -40,9 +40,9 @@ void evaluate_block(Terms<Number> terms, const Block& block, std::span<const Num
   for (int j = 0; j <= n; ++j) {
     const Evaluation<Number> term = terms[block.outside ? n - j : j];
 #pragma GCC unroll 2
-    for (int l = 0; l < kLanes; ++l) {
+    for (int l = 0; l < Width; ++l) {
       value.set(l, multiply_add(value.get(l), y.get(l), term.value));
-      slope.set(l, multiply_add(slope.get(l), y.get(l), term.slope));
+      if constexpr (WithSlopes) slope.set(l, multiply_add(slope.get(l), y.get(l), term.slope));
       size[l] = std::fma(size[l], radius[l], term.size);
       noise[l] = std::fma(noise[l], radius[l], term.noise);
     }
@@ -87,19 +87,36 @@ Evaluator<Number>::Evaluator(const ScaledPolynomial& p, int threads)
 }
 
 template <class Number>
-void Evaluator<Number>::evaluate(std::span<const Number> points,
-                                 std::span<Evaluation<Number>> results) const {
-  const std::vector<Block> blocks =
-      deal_blocks(count(points), [&](int i) { return is_outside(rounded(points[i])); });
-  parallel_for(count(blocks), 10.0 * kLanes * p_.degree, threads_, [&](int b) {
-    const Block& block = blocks[b];
+template <bool WithSlopes>
+void Evaluator<Number>::run(std::span<const Number> points, std::span<Evaluation<Number>> results) const {
+  const auto outside = [&](int i) { return is_outside(rounded(points[i])); };
+  const auto run_block = [&](const Block& block) {
+    if (p_.plain) {
+      return with_lanes(block.size, [&]<int Width>() {
+        vectorized([&] { evaluate_block<Number, Width, WithSlopes>(terms_, block, points, results); });
+      });
+    }
     vectorized([&] {
-      if (p_.plain) return evaluate_block<Number>(terms_, block, points, results);
       for (const int i : std::span(block.index).first(block.size)) {
         results[i] = evaluate_wide<Number>(terms_, points[i], block.outside);
       }
     });
-  });
+  };
+  if (count(points) <= kLanes) return for_each_block(count(points), outside, run_block);
+  const std::vector<Block> blocks = deal_blocks(count(points), outside);
+  parallel_for(count(blocks), 10.0 * kLanes * p_.degree, threads_, [&](int b) { run_block(blocks[b]); });
+}
+
+template <class Number>
+void Evaluator<Number>::evaluate(std::span<const Number> points,
+                                 std::span<Evaluation<Number>> results) const {
+  run<true>(points, results);
+}
+
+template <class Number>
+void Evaluator<Number>::evaluate_without_slopes(std::span<const Number> points,
+                                                std::span<Evaluation<Number>> results) const {
+  run<false>(points, results);
 }
 
 template class Evaluator<Complex>;

@@ -27,8 +27,13 @@ class Evaluator {
   Evaluator(const ScaledPolynomial& p, int threads);
 
   void evaluate(std::span<const Number> points, std::span<Evaluation<Number>> results) const;
+  /// The same in half the time, for a caller that does not read the slopes.
+  void evaluate_without_slopes(std::span<const Number> points, std::span<Evaluation<Number>> results) const;
 
  private:
+  template <bool WithSlopes>
+  void run(std::span<const Number> points, std::span<Evaluation<Number>> results) const;
+
   const ScaledPolynomial& p_;
   int threads_;
   /// What each coefficient adds to the four sums, as plain numbers if they fit and else in units.

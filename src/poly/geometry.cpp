@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "number/lanes.hpp"
+#include "support/parallel.hpp"
 #include "support/vectorized.hpp"
 
 namespace multroot {
@@ -31,33 +32,44 @@ Neighbour scan(std::span<const Complex> points, const std::vector<int>& order, i
   return best;
 }
 
-/// log2_distance_products for up to kLanes points from `first` on. Each product is kept as a mantissa and
-/// an exponent, so that it takes one logarithm. A result is NaN if a square left the range of a double.
+/// log2_distance_products for up to Width points from `first` on. Each product is kept as a mantissa and an
+/// exponent, so that it takes one logarithm. A result is NaN if a distance is too small or large for that.
+template <int Width>
 void multiply_distances(std::span<const Complex> points, int first, std::span<double> results) {
+  // So many squares between kLeast and its reciprocal multiply within the range of a double.
+  constexpr int kGroup = 4;
+  constexpr double kLeast = 1e-75;
   constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52U) - 1;
-  constexpr auto kOne = std::bit_cast<std::uint64_t>(1.0);
   Lanes<Complex> z;
+  std::array<double, Width> index{};
+  std::array<double, Width> mantissa{};
+  std::array<double, Width> least{};
+  std::array<double, Width> total{};
+  std::array<std::int64_t, Width> exponent{};
   for (int l = 0; l < count(results); ++l) z.set(l, points[first + l]);
-  std::array<double, kLanes> mantissa{};
-  std::array<std::uint64_t, kLanes> biased_exponents{};
-  std::array<double, kLanes> unsafe{};
+  std::iota(index.begin(), index.end(), first);
   mantissa.fill(1);
+  least.fill(1);
   for (int j = 0; j < count(points); ++j) {
     const Complex other = points[j];
-#pragma GCC unroll 1
-    for (int l = 0; l < kLanes; ++l) {
-      const double square = squared(z.get(l) - other);
-      const bool safe = is_safe_square(square);
-      const auto bits = std::bit_cast<std::uint64_t>(mantissa[l] * (safe ? square : 1));
-      unsafe[l] += safe ? 0.0 : 1.0;
-      biased_exponents[l] += bits >> 52U;
-      mantissa[l] = std::bit_cast<double>((bits & kFraction) | kOne);
+#pragma omp simd
+    for (int l = 0; l < Width; ++l) {
+      const double square = squared(z.get(l) - other) + (index[l] == j ? 1.0 : 0.0);
+      least[l] = square < least[l] ? square : least[l];
+      total[l] += square;
+      mantissa[l] *= square;
+    }
+    if (j % kGroup != 0) continue;
+#pragma omp simd
+    for (int l = 0; l < Width; ++l) {
+      const auto bits = std::bit_cast<std::uint64_t>(mantissa[l]);
+      exponent[l] += static_cast<std::int64_t>(bits >> 52U) - 1023;
+      mantissa[l] = std::bit_cast<double>((bits & kFraction) | std::bit_cast<std::uint64_t>(1.0));
     }
   }
   for (int l = 0; l < count(results); ++l) {
-    const double exponent = static_cast<double>(biased_exponents[l]) - 1023.0 * count(points);
-    // The one unsafe square that is expected is the zero from the point itself.
-    results[l] = unsafe[l] == 1 ? (exponent + std::log2(mantissa[l])) / 2 : std::nan("");
+    const bool safe = least[l] > kLeast && total[l] < 1 / kLeast;
+    results[l] = safe ? (static_cast<double>(exponent[l]) + std::log2(mantissa[l])) / 2 : std::nan("");
   }
 }
 
@@ -78,10 +90,12 @@ std::vector<Neighbour> nearest_neighbours(std::span<const Complex> points) {
 std::vector<double> log2_distance_products(std::span<const Complex> points) {
   const int size = count(points);
   std::vector<double> sums(size);
-  for (int first = 0; first < size; first += kLanes) {
+  parallel_for((size + kLanes - 1) / kLanes, 5.0 * kLanes * size, 1, [&](int b) {
+    const int first = b * kLanes;
     const std::span<double> block = std::span(sums).subspan(first, std::min(kLanes, size - first));
-    vectorized([&] { multiply_distances(points, first, block); });
-  }
+    with_lanes(count(block),
+               [&]<int Width>() { vectorized([&] { multiply_distances<Width>(points, first, block); }); });
+  });
   for (int i = 0; i < size; ++i) {
     if (!std::isnan(sums[i])) continue;
     sums[i] = 0;

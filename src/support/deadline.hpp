@@ -5,6 +5,8 @@
 #include <chrono>
 #include <optional>
 
+#include "support/progress.hpp"
+
 namespace multroot {
 
 /// Sets the limit for as long as it lives. An inner scope never extends the limit of an outer one.
@@ -31,6 +33,10 @@ class Deadline {
   Time outer_;
 };
 
-inline bool is_past_deadline() { return Deadline::is_past(); }
+/// Wherever work can stop for the limit it can be cancelled too, so this is also a checkpoint, and may throw.
+inline bool is_past_deadline() {
+  checkpoint();
+  return Deadline::is_past();
+}
 
 }  // namespace multroot
