@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numbers>
 
+#include "number/magnitude.hpp"
+
 namespace multroot::enclosing {
 namespace {
 
@@ -60,10 +62,8 @@ double Circles::log_ratio(double radius) const {
   const Magnitude blunt = envelope / least_f.value();
   const double gain = pull * (1 - kMargin) - modulus(net_pull);
   const double noise = std::log2(blunt.mantissa) + blunt.exponent - gain * std::numbers::log2e;
-  if (std::isnan(noise)) return kInfinity;
-  if (corrections == 0) return noise;
-  const double rest = std::log2(corrections);
-  return std::max(noise, rest) + std::log2(1 + std::exp2(-std::abs(noise - rest)));
+  if (std::isnan(noise) || std::isnan(corrections)) return kInfinity;
+  return corrections == 0 ? noise : log2_sum(noise, std::log2(corrections));
 }
 
 // Between two nodes the log of the ratio is nearly convex in the log of the radius, so the secant method
