@@ -1,9 +1,11 @@
 #include "question.hpp"
 
+#include <array>
 #include <string_view>
 #include <utility>
 
 #include "poly/written.hpp"
+#include "read/records.hpp"
 #include "solve/ordinary_roots.hpp"
 #include "write/plot/plot.hpp"
 #include "write/record.hpp"
@@ -23,16 +25,24 @@ std::string by_coefficient(const std::string& message) {
   return "coefficient " + std::to_string(std::stoi(message.substr(kLine.size()))) + message.substr(colon);
 }
 
-Polynomial read_text(const Source& source) {
+ParsedRecord read_text(const Source& source) {
   try {
-    return read_polynomial(*source.text, {.ascending = source.ascending});
+    return read_single_record(source.text.value(), {.ascending = source.ascending});
   } catch (const InputError& error) {
     throw InputError(source.generated ? by_coefficient(error.what()) : error.what());
   }
 }
 
-Polynomial read(const Source& source) {
-  Polynomial polynomial = source.text ? read_text(source) : Polynomial(source.values);
+/// Adds what the reader has to say to `note`.
+Polynomial read_one(const Source& source, std::string& note) {
+  const ParsedRecord parsed = read_text(source);
+  if (parsed.denominator) throw InputError("the text is a ratio; give it to solve_ratio on its own");
+  writer::add_note(note, parsed.note);
+  return parsed.polynomial.value();
+}
+
+Polynomial read(const Source& source, std::string& note) {
+  Polynomial polynomial = source.text ? read_one(source, note) : Polynomial(source.values);
   if (!source.exact && !source.single) return polynomial;
   WrittenPolynomial written = PolynomialAccess::written(polynomial);
   written.stated_exact = source.exact;
@@ -40,62 +50,49 @@ Polynomial read(const Source& source) {
   return PolynomialAccess::make(std::move(written));
 }
 
-Polynomial read_side(const Source& source, const std::string& side) {
+Polynomial read_side(const Source& source, const std::string& side, std::string& note) {
   try {
-    return read(source);
+    return read(source, note);
   } catch (const InputError& error) {
     throw InputError(side + ": " + error.what());
   }
 }
 
-void spell_options(std::string& message) {
-  if (!message.empty()) message = writer::with_spellings(message, writer::FrontEnd::python);
+Ratio read_whole_ratio(const Source& source, std::string& note) {
+  constexpr std::array kOne{1.0};
+  const ParsedRecord parsed = read_text(source);
+  note = parsed.note;
+  return {parsed.polynomial.value(), parsed.denominator.value_or(Polynomial(kOne))};
 }
 
-void spell_options(Result& result) {
-  spell_options(result.message);
-  for (Alternative& alternative : result.alternatives) spell_options(alternative.note);
-}
-
-void spell_options(RatioResult& result) {
-  spell_options(result.message);
-  spell_options(result.numerator);
-  spell_options(result.denominator);
-}
-
-/// What `compute` returns or throws, in Python's terms.
+/// What `compute(note)` returns or throws, with the reader's note and in Python's terms.
 template <class Compute>
 auto outcome(const Compute& compute) {
-  std::string message;
   try {
-    auto result = compute();
-    if (result.status != Status::error) {
-      spell_options(result);
-      return result;
-    }
-    message = result.message;
+    std::string note;
+    auto result = compute(note);
+    writer::add_note(result.message, note);
+    if (result.status == Status::error) throw InputError(result.message);
+    writer::spell_options(result, writer::FrontEnd::python);
+    return result;
   } catch (const InputError& error) {
-    message = error.what();
+    throw InputError(writer::with_spellings(error.what(), writer::FrontEnd::python));
   }
-  spell_options(message);
-  throw InputError(message);
 }
 
 }  // namespace
 
 Answer answer(Source source, const Options& options) {
-  Result result = outcome([&] { return solve(read(source), options); });
+  Result result = outcome([&](std::string& note) { return solve(read(source, note), options); });
   return {std::move(result), std::move(source)};
 }
 
 RatioResult answer_ratio(const Source& numerator, const std::optional<Source>& denominator,
                          const Options& options) {
-  return outcome([&] {
-    if (denominator) {
-      return solve_ratio({read_side(numerator, "numerator"), read_side(*denominator, "denominator")},
-                         options);
-    }
-    return solve_ratio(read_ratio(numerator.text.value(), {.ascending = numerator.ascending}), options);
+  return outcome([&](std::string& note) {
+    if (!denominator) return solve_ratio(read_whole_ratio(numerator, note), options);
+    return solve_ratio(
+        {read_side(numerator, "numerator", note), read_side(*denominator, "denominator", note)}, options);
   });
 }
 
@@ -121,7 +118,8 @@ std::string text_of(const RatioResult& result) {
 std::optional<std::string> plot_of(const Answer& answer) {
   if (answer.result.status == Status::error) return std::nullopt;
   std::vector<std::complex<double>> ordinary;
-  if (answer.source) ordinary = ordinary_roots(read(*answer.source));
+  std::string note;
+  if (answer.source) ordinary = ordinary_roots(read(*answer.source, note));
   return writer::plot_svg({}, answer.result, ordinary);
 }
 

@@ -70,7 +70,7 @@ def test_strings_keep_their_spelling():
     ([1, Decimal("nan")], ValueError, "coefficient 2"),
     ("1 -2 1.O", ValueError, "line 1, column 6"),
     ("1 \ud800", ValueError, "line 1"),
-    ("1/(s + 1)", ValueError, "ratio"),
+    ("1/(s + 1)", ValueError, "solve_ratio"),
     ([1, None], TypeError, "coefficient 2 is None"),
     ([[1, 2], [3, 4]], ValueError, "solve_many"),
     (np.eye(2), ValueError, r"shape \(2, 2\)"),

@@ -38,9 +38,14 @@ def roots_json(x):
             for z, m, bound, r, d in zip(x.roots, x.multiplicities, x.error_bounds, x.enclosures, long)]
 
 
+def without_spellings(message):
+    return re.sub(r" \((--|\w+=).*?\)", "", message)
+
+
 def assert_same(result, record):
     assert (result.status, result.degree, result.stable) == (record["status"], record["degree"],
                                                              record.get("stable"))
+    assert without_spellings(result.message) == without_spellings(record["message"] or "")
     assert roots_json(result) == record["roots"]
     for name in ("backward_error", "relative_backward_error", "condition_number", "forward_error"):
         assert finite(getattr(result, name)) == record[name]
@@ -55,6 +60,7 @@ def assert_same(result, record):
     ("1.0000 -4.5455 8.2645 -7.5131 3.4151 -0.6209", {}),
     ("x² − 2i x − 1", {}),
     ("7", {}),
+    ("dri\n0\n2\n2 -3 1 5\n", {}),
     ("2 -3 1", {"ascending": True}),
     ("1 -2.2 1.21", {"digits": 4}),
     ("1 -2.2 1.2101", {"exact": True}),
