@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "exact/gcd.hpp"
+#include "select/priors.hpp"
 #include "select/shared_root.hpp"
 #include "support/trace.hpp"
 
@@ -14,8 +15,6 @@ namespace {
 
 /// The odds that stand for certainty. They are finite, so that they can be added and divided.
 constexpr double kCertain = 1e15;
-/// A pair is decided if one answer has at least this probability.
-constexpr double kDecided = 0.9;
 
 /// A root found so far, and a root of the side that is being added.
 struct Pair {
@@ -155,7 +154,7 @@ class Matcher {
   const Options& options_;
   bool real_;
   Matching matching_;
-  double most_open_ = 1 - kDecided;
+  double most_open_ = 1 - prior::kSure;
   std::map<std::pair<int, int>, double> exact_odds_;
 };
 

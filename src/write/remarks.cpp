@@ -3,8 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
-#include <functional>
+#include <iterator>
 #include <vector>
 
 #include "number/scalar.hpp"
@@ -21,6 +22,8 @@ constexpr double kMisleading = 1e3;
 constexpr double kAlarming = 1e-3;
 /// An enclosure this many times the error bound costs a digit, and is worth a line.
 constexpr double kMuchWider = 10;
+/// A whole number of up to this many digits is written out.
+constexpr int kDigitsInProse = 4;
 /// Enclosures named on that line.
 constexpr std::size_t kNamedEnclosures = 3;
 
@@ -47,14 +50,21 @@ std::optional<double> fairer_forward_error(const Result& result) {
 
 bool is_much_wider(const Root& root) {
   const double last_digit = 2 * kUnitRoundoff * modulus(root.value);
-  return std::isfinite(root.enclosure) &&
-         root.enclosure > kMuchWider * std::max(root.error_bound, last_digit);
+  return root.enclosure > kMuchWider * std::max(root.error_bound, last_digit);
 }
 
-/// "2e-01 from 0.9091", or "2e-01 from 1.000+/-2.000i" for a root that stands for its conjugate too.
+/// A bound rounded up, as 0.08 and not 8e-02.
+std::string in_prose(double bound) {
+  const std::string text = rounded_up(bound);
+  const auto read = std::from_chars(text.data(), text.data() + text.size(), bound);
+  if (read.ec != std::errc{}) return text;
+  return std::isinf(bound) ? "any distance" : significant(bound, kDigitsInProse);
+}
+
+/// "0.2 from 0.9091", or "0.2 from 1.000+/-2.000i" for a root that stands for its conjugate too.
 std::string reach(const Root& root, bool paired) {
   const Printed centre = print_at(root.value, last_place({root.value, 1, root.enclosure}));
-  const std::string radius = rounded_up(root.enclosure + centre.distance);
+  const std::string radius = in_prose(root.enclosure + centre.distance);
   if (root.value.imag() == 0) return fmt::format("{} from {}", radius, centre.re);
   const std::string_view sign = paired ? "+/-" : centre.im.starts_with('-') ? "" : "+";
   return fmt::format("{} from {}{}{}i", radius, centre.re, sign, centre.im);

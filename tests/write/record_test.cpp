@@ -56,7 +56,7 @@ TEST(Text, AlignsRowsAndShowsTwoDigitsPastTheBound) {
             "  0.90909088          0             5        2e-06\n"
             "       40.00          0             1          inf\n"
             "# backward error 3.1e-07, condition number 24.1, forward error inf\n"
-            "# if the repeated roots are not truly equal, they may lie up to 2e-01 from 0.9091\n");
+            "# if the repeated roots are not truly equal, they may lie up to 0.2 from 0.9091\n");
 }
 
 TEST(Text, GivesTheReasonAndAnAbridgedLineForEachAlternative) {
@@ -90,7 +90,7 @@ TEST(Text, NamesOnlyTheWidestEnclosuresAndConjugatesTogether) {
                   {4, 1, 1e-9, 1.5e-6},       {5, 1, 1e-9, 2.5e-6},      {6, 1, 1e-9, 1e-7}};
   EXPECT_THAT(
       written(append_text, result),
-      EndsWith("# at worst the roots may lie up to 3e-03 from 1.00000+/-2.00000i, 3e-06 from 5.00000000, "
+      EndsWith("# at worst the roots may lie up to 0.003 from 1.00000+/-2.00000i, 3e-06 from 5.00000000, "
                "2e-06 from 4.00000000, and no further from 1 more\n"));
 }
 
