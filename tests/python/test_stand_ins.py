@@ -84,6 +84,13 @@ def test_scipy_puts_the_terms_of_repeated_poles_together_again(expand, invert, r
         assert ours == pytest.approx(given, rel=1e-5)
 
 
+def test_text_is_expanded_only_in_the_form_that_its_variable_has():
+    assert multroot.residuez("1 + z^-1", "1 - 0.5z^-1")[0].tolist() == [3]
+    for expand, a in ((multroot.residuez, "z - 0.5"), (multroot.residue, "1 - 0.5z^-1")):
+        with pytest.raises(ValueError, match="the text is in powers of"):
+            expand("1", a)
+
+
 def test_scipys_other_arguments_are_accepted():
     assert multroot.residue([1], [1, 2], 1e-3, rtype="avg")[1].tolist() == [-2]
 

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import operator
 import os
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Collection, Iterable, Mapping, Set
 from typing import Any
 
 import numpy as np
@@ -14,8 +14,8 @@ from ._source import PolynomialLike, Source, kind_of, source_of
 
 
 def solve(p: PolynomialLike, *, digits: int | None = None, tolerance: float | None = None,
-          exact: bool = False, precision: int | None = None, multiplicities: Iterable[int] | None = None,
-          start: Iterable[complex] | None = None, variable: str | None = None,
+          exact: bool = False, precision: int | None = None, multiplicities: Collection[int] | None = None,
+          start: Collection[complex] | None = None, variable: str | None = None,
           time_limit: float | None = None, ascending: bool = False) -> Result:
     """Find the distinct roots of a polynomial, their multiplicities, and how far they can be trusted.
 

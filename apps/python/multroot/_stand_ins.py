@@ -87,7 +87,7 @@ def warn_if_uncertain(result: Result | RatioResult, stacklevel: int) -> None:
         warnings.warn(result.message, UncertainWarning, stacklevel)
 
 
-def expansion(b: PolynomialLike, a: PolynomialLike, variable: str, /, ascending: bool = False,
+def expansion(b: PolynomialLike, a: PolynomialLike, variable: str, ascending: bool = False,
               **options: Any) -> tuple[Array, Array, Array]:
     numerator, denominator = source_of(b, ascending, variable), source_of(a, ascending, variable)
     delays = variable == "z^-1"
@@ -95,6 +95,9 @@ def expansion(b: PolynomialLike, a: PolynomialLike, variable: str, /, ascending:
         options["variable"] = variable
     vanishes = is_zero(numerator)
     result = _core.solve_ratio(source_of([1]) if vanishes else numerator, denominator, options)
+    if (result.variable == "z^-1") != delays:
+        raise ValueError(f"the text is in powers of {result.variable}; residuez expands in powers of z^-1, "
+                         "and residue in any other")
     warn_if_uncertain(result, stacklevel=4)
 
     coefficients = {} if vanishes else {(term.pole, term.power): term.coefficient for term in result.terms}
