@@ -55,6 +55,12 @@ std::string bound_text(Log2 bound) {
   return to_text(to_big(value).re, 2, MPFR_RNDU);
 }
 
+/// How far the shortest decimal for a double may lie from it.
+double spelling_error(double x) {
+  const bool spelled_in_full = std::abs(x) < 0x1p53 && x == std::trunc(x);
+  return spelled_in_full ? 0 : kUnitRoundoff * std::abs(x);
+}
+
 /// Compares the leading 53 bits, whatever the exponents.
 int compare_roughly(const BigFloat& a, const BigFloat& b) {
   const auto key = [](const BigFloat& x) {
@@ -80,7 +86,8 @@ Root nearest_doubles(const Disc& disc, int multiplicity) {
   const Complex value =  // -0 + 0 is 0
       Complex(mpfr_get_d(disc.centre.re, MPFR_RNDN), mpfr_get_d(disc.centre.im, MPFR_RNDN)) + Complex(0, 0);
   const Estimate rounding = estimate_difference(disc.centre, to_big(to_double_double(value), 0));
-  const Log2 bound = log2_sum(disc.radius, log2_modulus(rounding));
+  const Log2 spelling = std::log2(spelling_error(value.real()) + spelling_error(value.imag()));
+  const Log2 bound = log2_sum(disc.radius, log2_sum(log2_modulus(rounding), spelling));
   const double radius = bound == -kInfinity ? 0 : std::nextafter(std::exp2(bound + kBoundMargin), kInfinity);
   return {value, multiplicity, radius, radius};
 }

@@ -3,12 +3,21 @@
 #include <algorithm>
 
 #include "poly/scaled.hpp"
+#include "support/trace.hpp"
 
 namespace multroot {
 namespace {
 
 /// Digits past those written or asked for, to pay for the roots' condition.
 constexpr int kSpareDigits = 40;
+/// Shorter numbers, such as 2e500, were typed and not rounded.
+constexpr int kFewestRoundedDigits = 4;
+
+int most_digits(const WrittenPolynomial& written) {
+  int digits = 0;
+  for (const Coefficient& c : written.coefficients) digits = std::max({digits, c.re.digits, c.im.digits});
+  return digits;
+}
 
 /// The largest of the errors over the polygon's heights, for the error of each written coefficient.
 template <class Error>
@@ -52,10 +61,31 @@ Log2 noise_of_kind(const WrittenPolynomial& written, const Options& options, con
 
 }  // namespace
 
+Uncertainty uncertainty_as_spelled(const WrittenPolynomial& written, const Options& options) {
+  using Kind = Uncertainty::Kind;
+  if (options.tolerance) {
+    return {Kind::tolerance, true, 0, *options.tolerance,
+            printed("coefficients given as good to %.2g of their size", *options.tolerance)};
+  }
+  if (!options.uncertainties.empty() || !written.carried_errors.empty()) {
+    const bool given = !options.uncertainties.empty();
+    const Log2 noise = over_polygon(written, [&](int j) {
+      return given ? std::log2(options.uncertainties[j])
+                   : log2_modulus(make_complex(written.carried_errors[j], {}));
+    });
+    return {Kind::per_coefficient, given, 0, std::exp2(noise),
+            "coefficients good to their own uncertainties"};
+  }
+  const std::optional<int> stated = options.digits ? options.digits : written.stated_digits;
+  int digits = stated.value_or(most_digits(written));
+  if (!stated && digits < kFewestRoundedDigits) digits = std::numeric_limits<double>::digits10;
+  return {Kind::significant_digits, stated.has_value(), digits, 5 * std::pow(10.0, -digits),
+          printed("coefficients %s as rounded to %d digits", stated ? "given" : "taken", digits)};
+}
+
 Log2 digit_noise(const WrittenPolynomial& written, const Options& options, const Uncertainty& uncertainty) {
   if (const Log2 found = std::log2(uncertainty.relative); found > kFinestSearchNoise) return found;
-  int digits = options.precision.value_or(0);
-  for (const Coefficient& c : written.coefficients) digits = std::max({digits, c.re.digits, c.im.digits});
+  const int digits = std::max(options.precision.value_or(0), most_digits(written));
   return std::max(noise_of_kind(written, options, uncertainty), -(digits + kSpareDigits) * kLog2Of10);
 }
 

@@ -11,6 +11,9 @@ namespace multroot {
 /// The search's own rounding hides errors under this part of the coefficients: about 27 digits.
 inline constexpr Log2 kFinestSearchNoise = -89;
 
+/// For coefficients that no search could weigh: as stated, or else rounded to the most digits written.
+Uncertainty uncertainty_as_spelled(const WrittenPolynomial& written, const Options& options);
+
 /// The largest error in a coefficient as a part of the Newton polygon. Where the coefficients are better than
 /// any use that can be made of them, as exact ones are, it is a level that is small enough.
 Log2 digit_noise(const WrittenPolynomial& written, const Options& options, const Uncertainty& uncertainty);

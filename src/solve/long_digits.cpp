@@ -7,6 +7,7 @@
 #include "exact/shown.hpp"
 #include "solve/digit_noise.hpp"
 #include "solve/exact_report.hpp"
+#include "solve/questions.hpp"
 #include "support/deadline.hpp"
 #include "support/trace.hpp"
 
@@ -20,8 +21,6 @@ constexpr Log2 kFitOverNoise = 3;
 /// Where the accuracy is only read from the spelling, the last six digits may be the errors of a computation.
 constexpr Log2 kComputedOverNoise = 20;
 
-bool is_multiple(const Root& root) { return root.multiplicity > 1 && root.value != 0.0; }
-
 void add_to_message(Result& result, const std::string& sentence) {
   result.message += result.message.empty() ? sentence : "; " + sentence;
 }
@@ -29,14 +28,18 @@ void add_to_message(Result& result, const std::string& sentence) {
 /// The work on one result, for the polynomial p that is left without its roots at zero.
 class LongDigits {
  public:
-  LongDigits(IntegerPolynomial p, Log2 noise, const Options& options, Result& result)
-      : p_(std::move(p)), zeros_(remove_zero_roots(p_)), noise_(noise), options_(options), result_(result) {}
-
-  /// False if the result's roots are not those of p, as when a coefficient was taken for round-off.
-  [[nodiscard]] bool applies() const {
+  /// Nothing if p is too long, or if the result's roots are not p's, as when a coefficient was taken for
+  /// round-off.
+  static std::optional<LongDigits> on(const WrittenPolynomial& written, Log2 noise, const Options& options,
+                                      Result& result) {
+    std::optional<IntegerPolynomial> p = integer_polynomial(written);
+    if (!p) return std::nullopt;
+    LongDigits work(std::move(*p), noise, options, result);
     int found = 0;
-    for (const Root& root : result_.roots) found += root.value == 0.0 ? 0 : root.multiplicity;
-    return degree(p_) > 0 && (found == degree(p_) || result_.status == Status::error);
+    for (const Root& root : result.roots) found += root.value == 0.0 ? 0 : root.multiplicity;
+    if (degree(work.p_) == 0 || (found != degree(work.p_) && result.status != Status::error))
+      return std::nullopt;
+    return work;
   }
 
   /// Refines the result's roots on their structure. False if that leaves errors over 2^tolerated.
@@ -84,6 +87,9 @@ class LongDigits {
   }
 
  private:
+  LongDigits(IntegerPolynomial p, Log2 noise, const Options& options, Result& result)
+      : p_(std::move(p)), zeros_(remove_zero_roots(p_)), noise_(noise), options_(options), result_(result) {}
+
   IntegerPolynomial p_;
   int zeros_;
   Log2 noise_;
@@ -102,7 +108,7 @@ void copy_decimals(const Result& simple, Result& result) {
 
 /// The search had all the digits, so its answer stands, and only gains in length.
 void lengthen(LongDigits& work, Result& result) {
-  if (std::ranges::any_of(result.roots, is_multiple)) {
+  if (has_multiple_root(result)) {
     work.refine_structure(kInfinity);
   } else if (const std::optional<Result> simple = work.simple_roots()) {
     copy_decimals(*simple, result);
@@ -111,7 +117,7 @@ void lengthen(LongDigits& work, Result& result) {
 
 /// The search saw only the first digits, or could not hold the roots, so the rest have the last word.
 void reconsider(LongDigits& work, Log2 noise, Result& result) {
-  const bool multiple = std::ranges::any_of(result.roots, is_multiple);
+  const bool multiple = has_multiple_root(result);
   if (multiple &&
       work.refine_structure(noise + (result.uncertainty.given ? kFitOverNoise : kComputedOverNoise)))
     return;
@@ -147,19 +153,16 @@ void complete_decimals(int precision, Result& result) {
 }  // namespace
 
 void use_long_digits(const WrittenPolynomial& written, const Options& options, Result& result) {
-  const bool searched = options.multiplicities.empty() && options.method == Method::automatic;
+  const bool beyond_doubles = is_search(options) && options.precision && result.status == Status::error;
+  if (beyond_doubles) result.uncertainty = uncertainty_as_spelled(written, options);
   const Log2 noise = digit_noise(written, options, result.uncertainty);
-  const bool unseen =
-      searched && noise < kFinestSearchNoise && result.uncertainty.kind != Uncertainty::Kind::exact;
-  const bool in_question = result.status != Status::ok || std::ranges::any_of(result.roots, is_multiple);
-  const bool beyond_doubles = searched && options.precision && result.status == Status::error;
-  const bool reconsidered = beyond_doubles || (unseen && (in_question || options.precision));
-  const bool lengthened = options.precision && result.status == Status::ok && noise < kFinerThanDouble;
-  if (std::optional<IntegerPolynomial> p =
-          reconsidered || lengthened ? integer_polynomial(written) : std::nullopt) {
-    LongDigits work(std::move(*p), noise, options, result);
-    if (work.applies() && reconsidered) reconsider(work, noise, result);
-    if (work.applies() && !reconsidered) lengthen(work, result);
+  const bool has_unseen_digits =
+      is_search(options) && noise < kFinestSearchNoise && result.uncertainty.kind != Uncertainty::Kind::exact;
+  const bool in_question = result.status != Status::ok || has_multiple_root(result);
+  if (beyond_doubles || (has_unseen_digits && (in_question || options.precision))) {
+    if (auto work = LongDigits::on(written, noise, options, result)) reconsider(*work, noise, result);
+  } else if (options.precision && result.status == Status::ok && noise < kFinerThanDouble) {
+    if (auto work = LongDigits::on(written, noise, options, result)) lengthen(*work, result);
   }
   if (options.precision) complete_decimals(*options.precision, result);
 }

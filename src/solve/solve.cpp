@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "multroot/multroot.hpp"
 #include "ratio/stability.hpp"
 #include "solve/check_options.hpp"
@@ -7,14 +5,11 @@
 #include "solve/factored.hpp"
 #include "solve/inexact.hpp"
 #include "solve/long_digits.hpp"
+#include "solve/questions.hpp"
 #include "support/deadline.hpp"
 
 namespace multroot {
 namespace {
-
-bool is_search(const Options& options) {
-  return options.multiplicities.empty() && options.method == Method::automatic;
-}
 
 /// Exact input past the limits gets what its first 30 digits give, which is sure only if the roots are
 /// simple.
@@ -23,8 +18,7 @@ Result solve_too_long(const WrittenPolynomial& written, const Options& options) 
     throw InputError(
         "the coefficients are too long for exact arithmetic at this degree; leave out the precision");
   Result result = solve_inexact(written, options);
-  const auto is_multiple = [](const Root& root) { return root.multiplicity > 1 && root.value != 0.0; };
-  const bool sure = result.status == Status::ok && std::ranges::none_of(result.roots, is_multiple);
+  const bool sure = result.status == Status::ok && !has_multiple_root(result);
   if (result.status != Status::error && (!sure || options.precision)) {
     result.status = Status::uncertain;
     result.message = is_past_deadline() ? "the time limit ended the exact arithmetic"
@@ -36,13 +30,18 @@ Result solve_too_long(const WrittenPolynomial& written, const Options& options) 
 
 Result solve_written(const WrittenPolynomial& written, const Options& options) {
   if (std::optional<Result> product = solve_factored(written, options)) return std::move(*product);
+  std::optional<Result> result;
   if (is_search(options) && is_exact_input(written, options)) {
-    std::optional<Result> result = solve_exact(written, options);
-    return result ? std::move(*result) : solve_too_long(written, options);
+    result = solve_if_rounded_doubles(written, options);
+    if (!result) {
+      result = solve_exact(written, options);
+      return result ? std::move(*result) : solve_too_long(written, options);
+    }
+  } else {
+    result = solve_inexact(written, options);
   }
-  Result result = solve_inexact(written, options);
-  use_long_digits(written, options, result);
-  return result;
+  use_long_digits(written, options, *result);
+  return std::move(*result);
 }
 
 }  // namespace

@@ -117,7 +117,7 @@ TEST(ExactInput, GivesTheNearestDoublesWithNoPrecision) {
     const Root& root = result.roots[k - 1];
     EXPECT_EQ(root.value, Complex((3 * k + 1) / 3.0));
     EXPECT_GE(Rational(root.enclosure), abs(Rational(root.value.real()) - k - fraction(1, 3)));
-    EXPECT_LE(root.enclosure, 1.01 * kUnitRoundoff * root.value.real());
+    EXPECT_LE(root.enclosure, 2.01 * kUnitRoundoff * root.value.real());
     EXPECT_FALSE(root.decimal);
   }
 }
