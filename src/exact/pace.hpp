@@ -1,7 +1,6 @@
 // Reports progress and watches the time limit during long work.
 #pragma once
 
-#include <chrono>
 #include <string_view>
 
 #include "multroot/options.hpp"
@@ -24,10 +23,8 @@ class Pace {
 
   /// False once the time is up.
   bool may_go_on() {
-    if (options_.progress && Clock::now() >= next_report_) {
-      next_report_ = Clock::now() + kBetweenReports;
-      options_.progress(stage_, done_);
-    }
+    report_progress(options_, 0, stage_,
+                    done_);  // The degree says little of the time, so let the clock decide.
     return !is_past_deadline();
   }
 
@@ -45,13 +42,10 @@ class Pace {
   }
 
  private:
-  using Clock = std::chrono::steady_clock;
-  static constexpr std::chrono::milliseconds kBetweenReports{50};
   /// The operations of a thread between two looks at the clock: some milliseconds.
   static constexpr double kBatchCost = 2e7;
 
   const Options& options_;
-  Clock::time_point next_report_ = Clock::now() + kBetweenReports;
   std::string_view stage_;
   double done_ = 0;
 };

@@ -8,6 +8,8 @@
 namespace multroot {
 namespace {
 
+/// The search allows for its own rounding, so it reports no uncertainty much under this: about 24 digits.
+constexpr Log2 kFinestSearchNoise = -80;
 /// Digits past those written or asked for, to pay for the roots' condition.
 constexpr int kSpareDigits = 40;
 /// Shorter numbers, such as 2e500, were typed and not rounded.
@@ -84,9 +86,11 @@ Uncertainty uncertainty_as_spelled(const WrittenPolynomial& written, const Optio
 }
 
 Log2 digit_noise(const WrittenPolynomial& written, const Options& options, const Uncertainty& uncertainty) {
-  if (const Log2 found = std::log2(uncertainty.relative); found > kFinestSearchNoise) return found;
+  const Log2 found = std::log2(uncertainty.relative);
+  const Log2 own = noise_of_kind(written, options, uncertainty);
+  if (found > kFinestSearchNoise || own > kUnseenNoise) return std::isinf(found) ? own : found;
   const int digits = std::max(options.precision.value_or(0), most_digits(written));
-  return std::max(noise_of_kind(written, options, uncertainty), -(digits + kSpareDigits) * kLog2Of10);
+  return std::max(own, -(digits + kSpareDigits) * kLog2Of10);
 }
 
 }  // namespace multroot

@@ -8,8 +8,8 @@
 
 namespace multroot {
 
-/// The search's own rounding hides errors under this part of the coefficients: about 27 digits.
-inline constexpr Log2 kFinestSearchNoise = -89;
+/// Coefficients this good have more than the 30 digits that the search reads.
+inline constexpr Log2 kUnseenNoise = -96;
 
 /// For coefficients that no search could weigh: as stated, or else rounded to the most digits written.
 Uncertainty uncertainty_as_spelled(const WrittenPolynomial& written, const Options& options);

@@ -18,8 +18,11 @@ namespace {
 constexpr Log2 kFinerThanDouble = -56;
 /// A fit within the noise can leave a few times as much in one coefficient.
 constexpr Log2 kFitOverNoise = 3;
-/// Where the accuracy is only read from the spelling, the last six digits may be the errors of a computation.
-constexpr Log2 kComputedOverNoise = 20;
+/// Where the accuracy is only read from the spelling, the last four digits may be the errors of a
+/// computation.
+constexpr Log2 kComputedOverNoise = 4 * kLog2Of10;
+/// Digits that a structure from the search is sure to fit.
+constexpr int kSearchDigits = 24;
 
 void add_to_message(Result& result, const std::string& sentence) {
   result.message += result.message.empty() ? sentence : "; " + sentence;
@@ -42,33 +45,29 @@ class LongDigits {
     return work;
   }
 
-  /// Refines the result's roots on their structure. False if that leaves errors over 2^tolerated.
-  bool refine_structure(Log2 tolerated) {
+  /// The result's roots, but for zero, refined on their structure.
+  [[nodiscard]] std::optional<exact::ManifoldFit> fit() const {
     std::vector<Root> start;
     std::ranges::copy_if(result_.roots, std::back_inserter(start),
                          [](const Root& r) { return r.value != 0.0; });
     exact::Pace pace(options_);
-    std::optional<exact::ManifoldFit> fit = exact::fit_manifold(p_, start, noise_, pace);
-    if (!fit) return false;
-    trace(options_, "in all digits, the structure fits to 1e%.0f", fit->misfit / kLog2Of10);
-    if (fit->misfit > tolerated) return false;
-    if (fit->misfit > noise_ + kFitOverNoise && tolerated < kInfinity)
-      result_.uncertainty.description +=
-          printed(" with errors of 1e%.0f", std::ceil(fit->misfit / kLog2Of10));
+    return exact::fit_manifold(p_, start, noise_, pace);
+  }
+
+  void add_decimals(exact::ManifoldFit fit) {
     int i = 0;
     for (Root& root : result_.roots) {
       if (root.value == 0.0 || !options_.precision) continue;
-      root.decimal = exact::to_decimal({std::move(fit->roots[i]), fit->bounds[i]}, *options_.precision);
+      root.decimal = exact::to_decimal({std::move(fit.roots[i]), fit.bounds[i]}, *options_.precision);
       ++i;
     }
-    return true;
   }
 
-  /// The roots of p as written, with what the noise can do to them. Nothing if p is too large.
-  [[nodiscard]] std::optional<Result> simple_roots() const {
+  /// The roots of p as written, with what errors of 2^noise can do to them. Nothing if p is too large.
+  [[nodiscard]] std::optional<Result> simple_roots(Log2 noise) const {
     std::optional<exact::ExactRoots> found = exact::exact_roots(p_, options_);
     if (!found || !found->finished) return std::nullopt;
-    const exact::Perturbation moved = exact::perturb(p_, found->roots, noise_);
+    const exact::Perturbation moved = exact::perturb(p_, found->roots, noise);
     for (int i = 0; i < count(moved.bounds); ++i) found->roots[i].disc.radius = moved.bounds[i];
     Result simple;
     simple.degree = result_.degree;
@@ -80,7 +79,7 @@ class LongDigits {
       if (root.value != 0.0) root.enclosure = moved.apart ? degree(p_) * root.error_bound : kInfinity;
     }
     if (moved.apart) return simple;
-    cover_all_roots(scaled, std::exp2(noise_), simple.roots);
+    cover_all_roots(scaled, std::exp2(noise), simple.roots);
     simple.status = Status::uncertain;
     simple.message = "some roots are too close for the digits to tell apart, and may be multiple";
     return simple;
@@ -107,32 +106,50 @@ void copy_decimals(const Result& simple, Result& result) {
 }
 
 /// The search had all the digits, so its answer stands, and only gains in length.
-void lengthen(LongDigits& work, Result& result) {
+void lengthen(LongDigits& work, Log2 noise, Result& result) {
   if (has_multiple_root(result)) {
-    work.refine_structure(kInfinity);
-  } else if (const std::optional<Result> simple = work.simple_roots()) {
+    if (std::optional<exact::ManifoldFit> fit = work.fit()) work.add_decimals(std::move(*fit));
+  } else if (const std::optional<Result> simple = work.simple_roots(noise)) {
     copy_decimals(*simple, result);
   }
 }
 
 /// The search saw only the first digits, or could not hold the roots, so the rest have the last word.
-void reconsider(LongDigits& work, Log2 noise, Result& result) {
-  const bool multiple = has_multiple_root(result);
-  if (multiple &&
-      work.refine_structure(noise + (result.uncertainty.given ? kFitOverNoise : kComputedOverNoise)))
-    return;
-  std::optional<Result> simple = work.simple_roots();
-  if (!simple) {
-    if (!multiple) return;
-    result.status = Status::uncertain;
-    return add_to_message(result, is_past_deadline() ? "the time limit ended the test of all the digits"
-                                                     : "the multiple roots fit only the first 30 digits");
-  }
-  if (multiple) {
-    simple->alternatives.push_back({std::move(result.roots), result.backward_error,
-                                    "fits the first 30 digits; for it, state the number of digits as 25"});
+void reconsider_simple_roots(LongDigits& work, Log2 noise, Result& result) {
+  const bool spelled = !result.uncertainty.given && noise < kUnseenNoise;
+  std::optional<Result> simple = work.simple_roots(noise + (spelled ? kComputedOverNoise : 0));
+  if (!simple) return;
+  // Digits that nobody vouched for do not rule out the search's rivals.
+  if (spelled && result.status == Status::uncertain && simple->status != Status::error &&
+      !result.alternatives.empty()) {
+    simple->status = Status::uncertain;
+    simple->message = std::move(result.message);
+    simple->alternatives = std::move(result.alternatives);
   }
   result = std::move(*simple);
+}
+
+void reconsider_multiple_roots(LongDigits& work, Log2 noise, Result& result) {
+  const bool given = result.uncertainty.given;
+  std::optional<exact::ManifoldFit> fit = work.fit();
+  if (fit && fit->misfit < noise + (given ? kFitOverNoise : kComputedOverNoise)) {
+    if (fit->misfit > noise + kFitOverNoise)
+      result.uncertainty.description += printed(" with errors of 1e%.0f", std::ceil(fit->misfit / kLog2Of10));
+    return work.add_decimals(std::move(*fit));
+  }
+  const int digits = fit ? static_cast<int>(-fit->misfit / kLog2Of10) : kSearchDigits;
+  std::string doubt = fit || !is_past_deadline()
+                          ? printed("multiple roots fit the first %d digits, but not the rest", digits)
+                          : "the time limit ended the test of all the digits";
+  if (std::optional<Result> simple = work.simple_roots(noise)) {
+    simple->alternatives.push_back(
+        {std::move(result.roots), result.backward_error,
+         printed("if only %d digits are good: state the number of digits as %d", digits, digits)});
+    result = std::move(*simple);
+    if (given || result.status == Status::error) return;
+  }
+  result.status = Status::uncertain;
+  result.message = given ? std::move(doubt) : doubt + "; state the number of digits that are good";
 }
 
 /// Gives each root that has no long digits those of its double, and says if any has fewer than were asked
@@ -157,12 +174,13 @@ void use_long_digits(const WrittenPolynomial& written, const Options& options, R
   if (beyond_doubles) result.uncertainty = uncertainty_as_spelled(written, options);
   const Log2 noise = digit_noise(written, options, result.uncertainty);
   const bool has_unseen_digits =
-      is_search(options) && noise < kFinestSearchNoise && result.uncertainty.kind != Uncertainty::Kind::exact;
+      is_search(options) && noise < kUnseenNoise && result.uncertainty.kind != Uncertainty::Kind::exact;
   const bool in_question = result.status != Status::ok || has_multiple_root(result);
   if (beyond_doubles || (has_unseen_digits && (in_question || options.precision))) {
+    const auto reconsider = has_multiple_root(result) ? reconsider_multiple_roots : reconsider_simple_roots;
     if (auto work = LongDigits::on(written, noise, options, result)) reconsider(*work, noise, result);
   } else if (options.precision && result.status == Status::ok && noise < kFinerThanDouble) {
-    if (auto work = LongDigits::on(written, noise, options, result)) lengthen(*work, result);
+    if (auto work = LongDigits::on(written, noise, options, result)) lengthen(*work, noise, result);
   }
   if (options.precision) complete_decimals(*options.precision, result);
 }

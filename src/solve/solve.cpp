@@ -49,6 +49,7 @@ Result solve_written(const WrittenPolynomial& written, const Options& options) {
 Result solve(const Polynomial& polynomial, const Options& options) {
   check_options(polynomial, options);
   const Deadline deadline(options.time_limit);
+  const ProgressScope progress(options);
   const WrittenPolynomial& written = PolynomialAccess::written(polynomial);
   Result result = solve_written(written, options);
   decide_stability(written, options, result);

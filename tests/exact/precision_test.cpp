@@ -168,6 +168,13 @@ TEST(ExactInput, IsUncertainIfTheTimeIsUpBeforeTheMultiplicitiesAreKnown) {
   EXPECT_THAT(result.message, HasSubstr("time limit"));
 }
 
+TEST(ExactInput, ReportsProgressAndCanBeCancelledThere) {
+  struct Cancelled {};
+  Options options = to_digits(10'000);
+  options.progress = [](std::string_view, double) { throw Cancelled(); };
+  EXPECT_THROW((void)solve(exactly(in_a_row(400)), options), Cancelled);
+}
+
 TEST(Precision, IsRefusedPastItsLimits) {
   EXPECT_THROW((void)solve(read_polynomial("1 2"), to_digits(0)), InputError);
   EXPECT_THROW((void)solve(read_polynomial("1 2"), to_digits(100'001)), InputError);
@@ -188,21 +195,35 @@ TEST(LongDecimals, GiveAboutAsManyDigitsOfMultipleRoots) {
 TEST(LongDecimals, GiveAboutAsManyDigitsOfSimpleRoots) {
   for (const int digits : {24, 50, 400}) {
     const Result result = solve(rounded_to(digits, in_a_row(4)), to_digits(digits));
-    EXPECT_TRUE(has_digits(result, in_a_row(4), digits - 4)) << digits;
+    EXPECT_TRUE(has_digits(result, in_a_row(4), digits - 8)) << digits;
+    Options stated = to_digits(digits);
+    stated.digits = digits;
+    EXPECT_TRUE(has_digits(solve(rounded_to(digits, in_a_row(4)), stated), in_a_row(4), digits - 4))
+        << digits;
   }
 }
 
 TEST(LongDecimals, PartRootsThatThirtyDigitsWouldMerge) {
   const RationalRoots roots{{fraction(1, 3)}, {fraction(1, 3) + ten_to(-20)}, {fraction(-9, 7)}};
-  EXPECT_TRUE(has_digits(solve(rounded_to(70, roots), to_digits(45)), roots, 45));
+  Options options = to_digits(45);
+  options.digits = 70;
+  EXPECT_TRUE(has_digits(solve(rounded_to(70, roots), options), roots, 45));
+
+  // The same list could be a double root, computed to 40 digits and printed with 70.
   const Result result = solve(rounded_to(70, roots));
-  EXPECT_EQ(result.status, Status::ok);
+  EXPECT_EQ(result.status, Status::uncertain);
   EXPECT_THAT(known::multiplicities(result.roots), ElementsAre(1, 1, 1));
+  ASSERT_EQ(result.alternatives.size(), 1U);
+  EXPECT_THAT(result.alternatives[0].note, HasSubstr("state the number of digits as 40"));
+  options.digits = 40;
+  EXPECT_THAT(known::multiplicities(solve(rounded_to(70, roots), options).roots), ElementsAre(1, 2));
 }
 
 TEST(LongDecimals, AreNotSureOfAClusterThatHidesAMultipleRoot) {
   const RationalRoots roots{{fraction(1, 3), 0, 2}, {fraction(1, 3) + ten_to(-20)}, {fraction(-9, 7)}};
-  EXPECT_EQ(solve(rounded_to(90, roots)).status, Status::uncertain);
+  Options options;
+  options.digits = 90;
+  EXPECT_EQ(solve(rounded_to(90, roots), options).status, Status::uncertain);
 }
 
 TEST(ShortDecimals, GiveRootsBeyondADouble) {
