@@ -214,8 +214,8 @@ TEST(LongDecimals, PartRootsThatThirtyDigitsWouldMerge) {
   EXPECT_EQ(result.status, Status::uncertain);
   EXPECT_THAT(known::multiplicities(result.roots), ElementsAre(1, 1, 1));
   ASSERT_EQ(result.alternatives.size(), 1U);
-  EXPECT_THAT(result.alternatives[0].note, HasSubstr("state the number of digits as 40"));
-  options.digits = 40;
+  EXPECT_THAT(result.alternatives[0].note, HasSubstr("state the number of digits as 39"));
+  options.digits = 39;
   EXPECT_THAT(known::multiplicities(solve(rounded_to(70, roots), options).roots), ElementsAre(1, 2));
 }
 
