@@ -12,8 +12,8 @@ double widened(double radius, double move) {
 
 }  // namespace
 
-const Root& sharpest(const JointRoot& joint) {
-  return *std::ranges::min(joint.members, {}, [](const Member& m) { return m.root->error_bound; }).root;
+Member sharpest_member(const JointRoot& joint) {
+  return std::ranges::min(joint.members, {}, [](const Member& m) { return m.root->error_bound; });
 }
 
 Root as_root(const JointRoot& joint, int multiplicity, int side) {

@@ -24,7 +24,8 @@ struct JointRoot {
 inline bool is_round_off(double distance, Complex z) { return distance <= 8 * kUnitRoundoff * modulus(z); }
 
 /// The member with the smallest error bound.
-[[nodiscard]] const Root& sharpest(const JointRoot& joint);
+[[nodiscard]] Member sharpest_member(const JointRoot& joint);
+[[nodiscard]] inline const Root& sharpest(const JointRoot& joint) { return *sharpest_member(joint).root; }
 
 /// The joint root with this multiplicity. Its bound is the best that a member gives, and its enclosure holds
 /// those of the members of `side`, or of all of them.

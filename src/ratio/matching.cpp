@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "exact/gcd.hpp"
+#include "ratio/reach.hpp"
 #include "select/priors.hpp"
 #include "select/shared_root.hpp"
 #include "support/trace.hpp"
@@ -88,10 +89,10 @@ class Matcher {
     const std::vector<Root>& roots = sides_[side].result.roots;
     std::vector<Pair> pairs;
     for (int j = 0; j < count(matching_.roots); ++j) {
-      const Root& known = sharpest(matching_.roots[j]);
+      const Member known = sharpest_member(matching_.roots[j]);
       for (int i = 0; i < count(roots); ++i) {
-        const double odds = coincide(known, roots[i]) ? odds_of_equals(matching_.roots[j], side)
-                                                      : odds_by_gap(known, roots[i], roots);
+        const double odds = coincide(*known.root, roots[i]) ? odds_of_equals(matching_.roots[j], side)
+                                                            : odds_by_gap(known, {side, &roots[i]});
         if (odds > 0) pairs.push_back({j, i, std::min(odds, kCertain)});
       }
     }
@@ -108,14 +109,17 @@ class Matcher {
     return entry->second;
   }
 
-  [[nodiscard]] double odds_by_gap(const Root& a, const Root& b, const std::vector<Root>& beside_b) const {
-    RootGap pair{modulus(a.value - b.value), a.error_bound + b.error_bound};
-    if (!(pair.gap < pair.reach) || std::isinf(pair.reach)) return 0;
+  [[nodiscard]] double odds_by_gap(Member first, Member second) const {
+    const Root& a = *first.root;
+    const Root& b = *second.root;
+    RootGap pair{modulus(a.value - b.value)};
+    if (!(pair.gap < a.error_bound + b.error_bound)) return 0;
     // A real root cannot be shared with just one of two conjugates.
     const auto half = [](const Root& r) { return r.value.imag() <=> 0.0; };
     if (real_ && half(a) != half(b)) return 0;
     pair.on_line = real_ && a.value.imag() == 0;
-    pair.room = room(a.value, pair.reach, b, beside_b);
+    pair.reach = reach_of(sides_[first.side], a) + reach_of(sides_[second.side], b);
+    pair.room = room(a.value, pair.reach, b, sides_[second.side].result.roots);
     return shared_root_odds(pair);
   }
 

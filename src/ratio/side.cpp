@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "noise/spelling.hpp"
+
 namespace multroot {
 
 bool is_real(const Side& side) {
@@ -11,7 +13,12 @@ bool is_real(const Side& side) {
 }
 
 bool is_exact(const Side& side) {
-  return side.result.uncertainty.kind == Uncertainty::Kind::exact && side.written.carried_errors.empty();
+  const auto irrational = [](const Numeral& x) {
+    return x.significand.long_form && x.significand.long_form->irrational;
+  };
+  return side.result.uncertainty.kind == Uncertainty::Kind::exact &&
+         std::ranges::none_of(side.written.coefficients,
+                              [&](const Coefficient& c) { return irrational(c.re) || irrational(c.im); });
 }
 
 int leading_zeros(const WrittenPolynomial& written) {
@@ -24,7 +31,7 @@ std::vector<ExtendedComplex> values_of(const WrittenPolynomial& written) {
   std::vector<ExtendedComplex> values;
   values.reserve(written.coefficients.size());
   for (const Coefficient& c : std::span(written.coefficients).subspan(leading_zeros(written))) {
-    values.push_back(make_complex(c.re.value, c.im.value));
+    values.push_back(value_of(c));
   }
   return values;
 }

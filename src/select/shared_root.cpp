@@ -1,5 +1,6 @@
 #include "select/shared_root.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -18,12 +19,13 @@ constexpr double kNearShare = 0.3;
 constexpr double kNearPower = 0.5;
 /// The noise blurs that density, which is infinite at zero. Its blurred value at zero is about its plain
 /// value at this part of the reach.
-constexpr double kBlur = 0.15;
+constexpr double kBlur = 0.125;
 
-/// Rounding errors have hard limits, so the density is a parabola that ends at the reach, not a Gaussian.
+/// Rounding errors have hard limits, so the density is a bell that ends at the reach, not a Gaussian. Its
+/// deviation, 0.38 of the reach, is about that of two or three rounding errors.
 double density_if_one(const RootGap& pair) {
-  const double height = pair.on_line ? 0.75 / pair.reach : 2 / (std::numbers::pi * squared(pair.reach));
-  return height * (1 - squared(pair.gap / pair.reach));
+  const double height = pair.on_line ? 15 / (16 * pair.reach) : 3 / (std::numbers::pi * squared(pair.reach));
+  return height * squared(1 - squared(pair.gap / pair.reach));
 }
 
 double density_if_two(const RootGap& pair) {
@@ -36,7 +38,8 @@ double density_if_two(const RootGap& pair) {
 
 double shared_root_odds(const RootGap& pair) {
   if (!(pair.gap < pair.reach) || std::isinf(pair.reach)) return 0;
-  const RootGap in_reaches{pair.gap / pair.reach, 1, pair.room / pair.reach, pair.on_line};
+  // Crowding within the reach cannot be seen, and must not count as evidence for two roots.
+  const RootGap in_reaches{pair.gap / pair.reach, 1, std::max(1.0, pair.room / pair.reach), pair.on_line};
   return kSharedOdds * density_if_one(in_reaches) / density_if_two(in_reaches);
 }
 

@@ -6,7 +6,7 @@ namespace multroot {
 struct RootGap {
   /// The distance between the two roots as they were found.
   double gap = 0;
-  /// The sum of their error bounds, which the gap cannot exceed if they are one root.
+  /// The most that the noise can put between them if they are one root.
   double reach = 0;
   /// The length against which a gap counts as small: the distance to the next root or landmark.
   double room = 1;

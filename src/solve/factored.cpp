@@ -46,13 +46,6 @@ Uncertainty uncertainty_of_product(const WrittenPolynomial& written, const std::
   for (int i = 0; i < count(results); ++i) {
     roughest.relative += written.factors[i].power * results[i].uncertainty.relative;
   }
-  if (!written.carried_errors.empty()) {  // A constant factor shows only here.
-    const int first = leading_zeros(written);
-    const Coefficient& lead = written.coefficients[first];
-    const double error = std::exp2(log2_modulus(written.carried_errors[first]) -
-                                   log2_modulus(make_complex(lead.re.value, lead.im.value)));
-    roughest.relative = std::max(roughest.relative, error);
-  }
   return roughest;
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "multroot/multroot.hpp"
+#include "noise/spelling.hpp"
 #include "ratio/matching.hpp"
 #include "ratio/partial_fractions.hpp"
 #include "ratio/polynomial_part.hpp"
@@ -92,8 +93,17 @@ void multiply_by_z(int power, RatioResult& result) {
 }
 
 ExtendedComplex leading_coefficient(const Side& side) {
-  const Coefficient& lead = side.written.coefficients[leading_zeros(side.written)];
-  return make_complex(lead.re.value, lead.im.value);
+  return value_of(side.written.coefficients[leading_zeros(side.written)]);
+}
+
+/// Relative to it. The error of a product's constant factor shows only among those that were carried.
+double leading_error(const Side& side) {
+  const Uncertainty& assumed = side.result.uncertainty;
+  if (side.written.carried_errors.empty() || (assumed.given && assumed.relative == 0))
+    return assumed.relative;
+  const ExtendedReal& carried = side.written.carried_errors[leading_zeros(side.written)];
+  return std::max(assumed.relative,
+                  std::exp2(log2_modulus(carried) - log2_modulus(leading_coefficient(side))));
 }
 
 void expand(const Sides& sides, const Options& options, RatioResult& result) {
@@ -101,7 +111,7 @@ void expand(const Sides& sides, const Options& options, RatioResult& result) {
   const ZerosPolesGain ratio{result.zeros,
                              result.poles,
                              leading_coefficient(above) / leading_coefficient(below),
-                             above.result.uncertainty.relative + below.result.uncertainty.relative,
+                             leading_error(above) + leading_error(below),
                              is_real(above) && is_real(below),
                              result.variable == Variable::z_inverse};
   result.gain = rounded(in_units(ratio.gain)) + Complex(0, 0);  // -0 + 0 is 0

@@ -25,6 +25,17 @@ TEST(Cancelling, AZeroThatIsMerelyNearAPoleStays) {
   EXPECT_THAT(result.common, IsEmpty());
 }
 
+TEST(Cancelling, ADifferenceThatRoundingCannotExplainStays) {
+  for (const std::string_view text :
+       {"(s + 1.001)/(s + 1.002)", "(s + 1)/(s^2 + 3.001s + 2.002)", "(s + 1.0001)/(s^2 + 3s + 2)",
+        "(s + 2.345)^2/((s + 2.346)(s + 7.125))"}) {
+    const RatioResult result = solve_ratio(read_ratio(text));
+    EXPECT_EQ(result.status, Status::ok) << text;
+    EXPECT_THAT(result.common, IsEmpty()) << text;
+  }
+  EXPECT_EQ(solve_ratio(read_ratio("(s + 1.333)/(3s + 4)")).common.size(), 1U);
+}
+
 TEST(Cancelling, ExactSidesShareOnlyWhatTheirGcdHolds) {
   EXPECT_THAT(solved("1 1.00000000000000000001", "1 3 2", {.exact = true}).common, IsEmpty());
   EXPECT_EQ(solved("1 0 -2", "1 1 -2 -2").common.size(), 2U);

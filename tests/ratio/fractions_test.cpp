@@ -85,6 +85,11 @@ TEST(Fractions, ProductsThatOverflowOnTheirWayStillGiveTheTerms) {
   for (const Term& term : result.terms) EXPECT_LT(std::abs(term.coefficient + term.pole / 200.0), 1e-9);
 }
 
+TEST(Fractions, ARoundedConstantFactorCountsInTheBounds) {
+  EXPECT_GE(solve_ratio(read_ratio("1.2345(s + 2)/(s + 1)")).terms.at(0).error_bound, 4.9e-5);
+  EXPECT_LT(solve_ratio(read_ratio("1.2345(s + 2)/(s + 1)"), {.exact = true}).terms.at(0).error_bound, 1e-14);
+}
+
 TEST(Fractions, AGainBeyondADoubleIsUncertain) {
   EXPECT_EQ(solved("1e300", "1e-300 1e-300").status, Status::uncertain);
 }

@@ -19,8 +19,8 @@ TEST(SharedRoot, AnInfiniteBoundIsNoEvidence) {
 }
 
 TEST(SharedRoot, TheOddsCanBeWorkedOutOnPaper) {
-  // If one root, the density is 0.75 / 1e-4. If two, it is 0.3 * 0.5 / (2 sqrt(1.5e-5)) = 19.36.
-  EXPECT_NEAR(shared_root_odds({.gap = 0, .reach = 1e-4, .room = 1, .on_line = true}), 0.25 * 7500 / 19.36,
+  // If one root, the density is 15/16 / 1e-4. If two, it is 0.3 * 0.5 / (2 sqrt(1.25e-5)) = 21.21.
+  EXPECT_NEAR(shared_root_odds({.gap = 0, .reach = 1e-4, .room = 1, .on_line = true}), 0.25 * 9375 / 21.21,
               0.1);
 }
 

@@ -42,6 +42,10 @@ TEST(Factored, ExactFactorsThatADoubleCannotTellApartStayApart) {
   EXPECT_TRUE(result.roots[1].decimal);
 }
 
+TEST(Factored, FactorsThatDifferInTheirLastDigitStayApart) {
+  EXPECT_TRUE(is_right(solved("(x + 1)^2 (x + 1.0001)"), {{-1.0001, -1}, {1, 2}}));
+}
+
 TEST(Factored, FactorsThatMayOrMayNotShareARootAreUncertain) {
   EXPECT_EQ(solved("(x - 2.4)(x - 2.5)", {.digits = 2}).status, Status::uncertain);
 }
