@@ -82,7 +82,10 @@ class Matcher {
     }
   }
 
-  Matching take() { return std::move(matching_); }
+  Matching take() {
+    if (all_right_ >= prior::kSure) matching_.doubt.clear();
+    return std::move(matching_);
+  }
 
  private:
   std::vector<Pair> overlapping_pairs(int side) {
@@ -143,6 +146,7 @@ class Matcher {
     trace(options_, "%s and %s are one root with probability %.3g", brief(a).c_str(), brief(b).c_str(),
           probability);
     const double open = std::min(probability, 1 - probability);
+    if (!real_ || a.imag() >= 0) all_right_ *= 1 - open;  // Conjugates are one decision.
     if (open <= most_open_) return;
     most_open_ = open;
     matching_.doubt =
@@ -158,7 +162,9 @@ class Matcher {
   const Options& options_;
   bool real_;
   Matching matching_;
-  double most_open_ = 1 - prior::kSure;
+  /// The probability that every pair was decided rightly, and that the least sure one was not.
+  double all_right_ = 1;
+  double most_open_ = 0;
   std::map<std::pair<int, int>, double> exact_odds_;
 };
 

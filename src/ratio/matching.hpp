@@ -13,7 +13,7 @@ namespace multroot {
 struct Matching {
   /// Every root of every side is a member of exactly one, which stands at its sharpest member.
   std::vector<JointRoot> roots;
-  /// Empty, unless the evidence leaves it open whether some pair is one root.
+  /// Names the least sure pair, if the evidence leaves the whole matching in doubt.
   std::string doubt;
 };
 
