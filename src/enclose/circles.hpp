@@ -1,10 +1,11 @@
-// The search for the smallest fence about one centre.
+// Bounds on |q - f| / |f| over circles and arcs about one centre.
 #pragma once
 
 #include <span>
 #include <vector>
 
 #include "enclose/comparison.hpp"
+#include "number/magnitude.hpp"
 
 namespace multroot::enclosing {
 
@@ -14,20 +15,30 @@ class Circles {
 
   void centre_on(const ComplexDoubleDouble& centre);
 
+  [[nodiscard]] Complex centre() const { return centre_; }
   /// Of each node from the centre.
-  [[nodiscard]] std::span<const double> distances() const { return distances_; }
   [[nodiscard]] std::span<const Complex> offsets() const { return offsets_; }
+  [[nodiscard]] std::span<const double> distances() const { return distances_; }
 
-  /// The radius of a fence between `inner` and `outer`, close to the least; infinite if none is found.
-  /// No node may lie between the two. `roots` is the number of roots inside, which only guides the search.
-  [[nodiscard]] double find_fence(double inner, double outer, int roots) const;
+  /// The bounds below hold from this radius up.
+  [[nodiscard]] double least_radius() const;
+
+  /// Round the whole circle, which is a fence if this is under -kMargin.
+  [[nodiscard]] Log2 on_circle(double radius) const;
+
+  /// Over the arc that reaches `half_angle` either side of `direction`, which has length 1.
+  /// The half angle is at least kLeastHalfAngle, or else 0 for an estimate at one point.
+  [[nodiscard]] Log2 on_arc(double radius, Complex direction, double half_angle) const;
+
+  static constexpr double kLeastHalfAngle = 0.01;
 
  private:
-  /// log2 of a bound on |q - f| / |f| round the circle, which is a fence if this is negative.
-  [[nodiscard]] double log_ratio(double radius) const;
+  /// Round the circle of this radius about centre + shift. With a shift, also inside it.
+  template <bool Shifted>
+  [[nodiscard]] Log2 bound(Complex shift, double radius) const;
 
   const Comparison& f_;
-  double from_origin_ = 0;
+  Complex centre_;
   std::vector<Complex> offsets_;
   std::vector<double> distances_;
 };

@@ -55,7 +55,7 @@ std::vector<Local> correct(const Uncertain& q, std::span<const Complex> points, 
     places.push_back(f.nodes[i].place);
   }
   std::vector<Evaluation<ComplexDoubleDouble>> values(wanted.size());
-  Evaluator<ComplexDoubleDouble>(q.p, threads).evaluate(places, values);
+  Evaluator<ComplexDoubleDouble>(q.p, threads).evaluate_without_slopes(places, values);
   const std::vector<Separation> apart = separations(points, wanted, threads);
 
   std::vector<Local> locals(n);

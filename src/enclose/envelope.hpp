@@ -29,6 +29,8 @@ class Envelope {
   /// `errors` holds e_0 ... e_n in p's units, none of them under q's limit.
   Envelope(const Uncertain& q, std::vector<double> errors);
 
+  [[nodiscard]] int degree() const { return q_.p.degree; }
+
   /// At least E(|x|) for low <= |x| <= high.
   [[nodiscard]] Magnitude largest(double low, double high) const;
 

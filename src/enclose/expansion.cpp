@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "support/progress.hpp"
 #include "support/vectorized.hpp"
 
 namespace multroot::enclosing {
@@ -42,7 +43,9 @@ class Expander {
       set(i, multiply_add(factor, get(i + 1), get(i)));
       size_[i] += radius * step_[i] * size_[i + 1];
     }
-    if ((n_ - last_) % kFactorsPerRescaling == 0) rescale();
+    if ((n_ - last_) % kFactorsPerRescaling != 0) return;
+    rescale();
+    checkpoint();
   }
 
   /// In units of 2^unit.

@@ -4,7 +4,8 @@
 #include <numeric>
 #include <utility>
 
-#include "enclose/circles.hpp"
+#include "enclose/radius.hpp"
+#include "support/progress.hpp"
 
 namespace multroot::enclosing {
 namespace {
@@ -14,6 +15,9 @@ namespace {
 constexpr double kGrowth = 1.25;
 /// A run that already lies in another's fence tries only this many groups for a better one.
 constexpr int kTriesIfFenced = 3;
+/// Arcs help most on short lists of few digits. Beyond this degree they would cost as much as finding the
+/// roots.
+constexpr int kArcsUpToDegree = 24;
 
 class Fencer {
  public:
@@ -31,6 +35,7 @@ class Fencer {
     if (!f_.mirror.empty() && f_.mirror[first] < first) return;
     const double present = *std::max_element(reach_.begin() + first, reach_.begin() + first + size);
     if (present == 0) return;
+    checkpoint();
     group_.resize(size);
     std::iota(group_.begin(), group_.end(), first);
     centre_ = f_.nodes[first].place;
@@ -80,7 +85,10 @@ class Fencer {
     double inner = 0;
     for (const int k : group_) inner = std::max(inner, circles_.distances()[k]);
     const int roots = gather(inner);
-    const double radius = circles_.find_fence(inner, outer_, roots);
+    const Gap gap{inner, outer_, roots};
+    double radius = find_radius(circles_, gap);
+    if (radius == kInfinity && f_.envelope.degree() <= kArcsUpToDegree)
+      radius = find_radius_by_arcs(circles_, gap);
     if (radius == kInfinity) return false;
     for (const int k : group_) {
       const double reach = circles_.distances()[k] + radius;

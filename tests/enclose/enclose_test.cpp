@@ -139,6 +139,14 @@ TEST(Enclosure, IsNearlyReachedAtTheWorstCorner) {
   EXPECT_GT(escapes(c, 40, random, 0.9), 0);
 }
 
+TEST(Enclosure, KeepsCoarseMultipleRootsApartAsLongAsTheirRingsAre) {
+  // Here |f| is least on the inner side of each circle, and the envelope is largest on the outer.
+  Random random(12);
+  const Case c = make_case({{1, -0.2}, {6, 5}}, 3e-5);
+  EXPECT_THAT(over_first_order(c), Each(Le(2.5)));
+  EXPECT_EQ(escapes(c, 60, random), 0);
+}
+
 TEST(Enclosure, HoldsThoughTheStructureIsFalseOrTheFitPoor) {
   Random random(3);
   for (int trial = 0; trial < 150; ++trial) {

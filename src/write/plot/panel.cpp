@@ -50,7 +50,7 @@ class Painter {
   [[nodiscard]] bool is_too_wide(double radius) const {
     const View& view = panel_.view;
     if (view.decades) return !(std::log10(radius) < view.decades->outer);
-    return !(radius < 1.5 * std::max(view.reach.real(), view.reach.imag()));
+    return !(radius < std::max(view.reach.real(), view.reach.imag()));
   }
 
   /// Tells whether the disc is larger than the mark, and so was drawn.
