@@ -9,7 +9,7 @@ namespace multroot::writer {
 namespace {
 
 /// Marks nearer than this many pixels touch.
-constexpr double kTouching = 8;
+constexpr double kTouching = 2 * kSymbolRadius;
 /// Half the height of a label, and the gap from a mark's centre to its label.
 constexpr double kHalfHeight = 5;
 constexpr double kGap = 8;

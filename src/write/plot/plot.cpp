@@ -57,17 +57,15 @@ double draw_heading(Svg& svg, const Heading& heading, const PlotOptions& options
 }
 
 /// Frames the close-up's part of the overview, and repeats the frame above the close-up.
-void draw_close_up(Svg& svg, const Panel& whole, const Panel& part, const Scene& scene, Legend& legend) {
+void draw_frames(Svg& svg, const Panel& whole, const Panel& part) {
   constexpr std::string_view kFrameStyle = R"(fill="none" stroke="#222")";
   constexpr double kLeastHalf = 10;
   const View& view = part.view;
   const Pixel centre = place_of(whole, view.centre);
-  const double half =
-      std::max(kLeastHalf, std::abs(place_of(whole, view.centre + view.reach.real()) - centre));
+  const Pixel edge = place_of(whole, view.centre + view.reach.real());
+  const double half = std::max(kLeastHalf, std::abs(edge - centre));
   svg.square(centre - Pixel{half, half}, 2 * half, kFrameStyle);
   svg.square(part.corner - Pixel{0, 22}, 14, kFrameStyle);
-  svg.text(part.corner + Pixel{22, -15}, "close-up");
-  draw_panel(svg, part, Role::close_up, scene, legend);
 }
 
 View view_of(const PlotRange& range) {
@@ -81,10 +79,13 @@ std::string draw_page(const Scene& scene, const Heading& heading, const PlotOpti
   Svg svg;
   whole.corner = {kLeft, draw_heading(svg, heading, options, width + kRight)};
   Legend legend;
+  const Pixel corner = whole.corner + Pixel{kOverviewSide + kLeft, (kOverviewSide - kCloseUpSide) / 2};
+  const Panel beside{part.value_or(View{}), corner, kCloseUpSide};
+  if (part) draw_frames(svg, whole, beside);
   draw_panel(svg, whole, Role::overview, scene, legend);
   if (part) {
-    const Pixel corner = whole.corner + Pixel{kOverviewSide + kLeft, (kOverviewSide - kCloseUpSide) / 2};
-    draw_close_up(svg, whole, {*part, corner, kCloseUpSide}, scene, legend);
+    svg.text(corner + Pixel{22, -15}, "close-up");
+    draw_panel(svg, beside, Role::close_up, scene, legend);
   }
   const Pixel below = whole.corner + Pixel{0, kOverviewSide + kBelowPanel};
   const double height = below.imag() + draw_legend(svg, legend, scene.variable, below, width + kRight);
