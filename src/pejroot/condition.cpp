@@ -15,8 +15,6 @@
 namespace multroot {
 namespace {
 
-/// From this many roots on, real arithmetic repays the search for conjugate pairs.
-constexpr int kLeastRealColumns = 16;
 /// Plain QR errs by the unit roundoff times the largest column, so up to this ratio of that column to
 /// sigma_min it gives three digits.
 constexpr double kPlainQrRange = 1e12;
@@ -92,7 +90,7 @@ double condition_by_qr(const ScaledPolynomial& p, int zeros, const Guess& guess,
                        std::span<const Complex> product) {
   const WeightedJacobian jacobian(p, zeros, guess, product);
   const int columns = jacobian.columns();
-  const auto partners = columns >= kLeastRealColumns ? conjugate_partners(p, guess) : std::nullopt;
+  const auto partners = conjugate_partners(p, guess);
   if (!is_affordable_qr(jacobian.rows(), columns, partners.has_value())) return kInfinity;
   const bool last_try = static_cast<double>(jacobian.rows()) * columns * columns > kLargestGradedQr;
   if (last_try && is_past_deadline()) return kInfinity;

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "linalg/norm.hpp"
-#include "linalg/triangular.hpp"
 #include "pejroot/coefficient_operator.hpp"
+#include "pejroot/linear_model.hpp"
 #include "poly/geometry.hpp"
 #include "support/deadline.hpp"
 #include "support/progress.hpp"
@@ -30,6 +30,12 @@ constexpr double kFarLevel = 10;
 constexpr double kProgress = 0.99;
 /// The linear model is trusted if the new residual exceeds its prediction by fewer tolerances than this.
 constexpr double kModelSlack = 10;
+/// From this many roots on, a factorisation costs much more than the rest of a step. It is then used again
+/// after a move of less than kShortMove of the way to each neighbour, while each step is kFastDecay of the
+/// last or less.
+constexpr int kCostlyRoots = 64;
+constexpr double kShortMove = 1e-3;
+constexpr double kFastDecay = 0.1;
 
 /// Double-double leaves errors of the first size in a short product, and up to the second in a long one.
 constexpr double kLeastRounding = 0x1p-102;
@@ -44,7 +50,8 @@ class GaussNewton {
         lead_(p.coefficients[0]),
         weights_(p.degree + 1),
         product_(p.degree + 1),
-        residual_(p.degree + 1) {
+        residual_(p.degree + 1),
+        model_(p, guess_) {
     std::ranges::transform(p.noise, weights_.begin(), [](double noise) { return 1 / noise; });
   }
 
@@ -69,19 +76,14 @@ class GaussNewton {
 
   /// Equation (15): solves [W J] dz = W (G(z) - a) by QR, and moves the iterate by -dz.
   Step step() {
-    const int k = count(guess_.roots);
-    Matrix<Complex> matrix(p_.degree + 1, k + 1);
-    fill_jacobian(p_, product_, guess_, weights_, matrix);
-    for (int j = 0; j <= p_.degree; ++j) matrix(j, k) = product_[j] * weights_[j];
-    jacobian_ = Qr<Complex>(std::move(matrix));
-
-    std::vector<Complex> rotated = residual_;
-    jacobian_.rotate(rotated);
-    const std::span<Complex> change = std::span(rotated).first(k + 1);
-    const double length = norm2<Complex>(change);
-    if (far_) change[k] = 0;
-    solve_upper(jacobian_.factors(), change);
-    return {length, norm2<Complex>(std::span(rotated).subspan(k + 1)), move(change)};
+    LinearModel::Solution solution{.length = kInfinity};
+    if (may_reuse_) solution = model_.solve(residual_, far_);
+    if (!(solution.length < kFastDecay * last_length_)) {
+      model_.factor(product_, guess_, weights_);
+      solution = model_.solve(residual_, far_);
+    }
+    last_length_ = solution.length;
+    return {solution.length, solution.remainder, move(solution.change)};
   }
 
   void record(Refinement& into) const {
@@ -91,19 +93,20 @@ class GaussNewton {
   }
   /// The norm of a residual of one unit in every coefficient.
   [[nodiscard]] double unit() const { return norm2<double>(weights_); }
-  Qr<Complex> take_jacobian() { return std::move(jacobian_); }
 
  private:
   /// Takes as much of the step as kLongestMove allows, and returns that fraction; 0 if it is not finite.
   double move(std::span<Complex> change) {
     const std::vector<Complex> roots = rounded(guess_.roots);
     const std::vector<Neighbour> neighbours = nearest_neighbours(roots);
-    double fraction = 1;
+    double longest = 0;  // as a part of the way to the neighbour
     for (int i = 0; i < count(roots); ++i) {
       change[i] *= root_scale(p_, roots[i]);
       if (!is_finite(change[i])) return 0;
-      fraction = std::min(fraction, kLongestMove * neighbours[i].distance / modulus(change[i]));
+      longest = std::max(longest, modulus(change[i]) / neighbours[i].distance);
     }
+    may_reuse_ = count(roots) >= kCostlyRoots && longest < kShortMove;
+    const double fraction = longest > kLongestMove ? kLongestMove / longest : 1;
     for (int i = 0; i < count(roots); ++i)
       guess_.roots[i] = guess_.roots[i] - to_double_double(fraction * change[i]);
     lead_ = lead_ - lead_ * to_double_double(fraction * change.back());
@@ -117,7 +120,9 @@ class GaussNewton {
   std::vector<double> weights_;
   std::vector<Complex> product_;
   std::vector<Complex> residual_;
-  Qr<Complex> jacobian_;
+  LinearModel model_;
+  double last_length_ = 0;
+  bool may_reuse_ = false;
   bool far_ = false;
 };
 
@@ -155,7 +160,6 @@ Refinement pej_root(const ScaledPolynomial& p, Guess start, const Options& optio
     }
     previous = length;
   }
-  best.jacobian = iteration.take_jacobian();
   return best;
 }
 

@@ -15,10 +15,10 @@ struct Refinement {
   Guess guess;
   bool converged = false;
   int steps = 0;
-  std::vector<Complex> product;   ///< G(z), in p's units
-  std::vector<Complex> residual;  ///< (G(z) - p) / noise
+  std::vector<Complex> product{};   ///< G(z), in p's units
+  std::vector<Complex> residual{};  ///< (G(z) - p) / noise
   /// Of the Jacobian / noise near z: a column for each root, and a last for the leading coefficient.
-  Qr<Complex> jacobian;
+  Qr<Complex> jacobian{};
 };
 
 /// Two departures from the paper, which make the outcome independent of how p and x are scaled:

@@ -3,17 +3,22 @@
 #include <numbers>
 
 #include "pejroot/coefficient_operator.hpp"
-#include "poly/geometry.hpp"
 
 namespace multroot {
 
 std::optional<std::vector<int>> conjugate_partners(const ScaledPolynomial& p, const Guess& guess) {
-  const std::vector<Complex> z = rounded(guess.roots);
-  if (!p.real || !std::ranges::all_of(z, [](Complex root) { return is_finite(root); })) return std::nullopt;
-  std::vector<int> partners = mirror_images(z);
-  for (int i = 0; i < count(z); ++i) {
-    const int j = partners[i];
-    if (z[j] != std::conj(z[i]) || guess.multiplicities[j] != guess.multiplicities[i]) return std::nullopt;
+  if (!p.real) return std::nullopt;
+  const int k = count(guess.roots);
+  std::vector<int> partners(k, -1);
+  for (int i = 0; i < k; ++i) {
+    const Complex image = std::conj(rounded(guess.roots[i]));
+    for (int j = i; partners[i] < 0; ++j) {
+      if (j == k) return std::nullopt;
+      if (rounded(guess.roots[j]) != image || partners[j] >= 0) continue;
+      if (guess.multiplicities[j] != guess.multiplicities[i]) return std::nullopt;
+      partners[i] = j;
+      partners[j] = i;
+    }
   }
   return partners;
 }
