@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "poly/geometry.hpp"
+
 namespace multroot {
 namespace {
 
@@ -48,6 +50,15 @@ std::vector<Cluster> grouped(const std::vector<ComplexDoubleDouble>& roots, cons
 }
 
 }  // namespace
+
+Guess centres_of(const std::vector<Cluster>& clusters) {
+  Guess guess;
+  for (const Cluster& cluster : clusters) {
+    guess.roots.push_back(mean_of(cluster));
+    guess.multiplicities.push_back(count(cluster));
+  }
+  return guess;
+}
 
 std::vector<std::vector<Cluster>> find_clusters(const SimpleRoots& simple, double top_level) {
   const std::vector<Link> links = spanning_links(simple);

@@ -64,7 +64,7 @@ double Figures::uncertainty() const {
   return norm2<double>(errors);
 }
 
-double Figures::condition_number(std::span<const Evaluation<Complex>> /*unused*/) const {
+double Figures::condition_number() const {
   if (p_.degree == 0) return zeros_ == 0 ? 0 : 1.0 / zeros_;
   const bool simple = count(guess_.roots) == p_.degree;
   return infinite_if_nan(simple ? simple_condition_number(p_, zeros_, rounded(guess_.roots))

@@ -2,11 +2,10 @@
 // variable, which is p times x^zeros, and for the weights of equation (12).
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "pejroot/weights.hpp"
-#include "poly/evaluate.hpp"
+#include "poly/scaled.hpp"
 
 namespace multroot {
 
@@ -26,7 +25,7 @@ class Figures {
   [[nodiscard]] double uncertainty() const;
 
   /// Definition 3.5: 1 / sigma_min(W J(z)). It takes O(n^2) if all roots are simple, and else O(n k^2).
-  [[nodiscard]] double condition_number(std::span<const Evaluation<Complex>> /*unused*/ = {}) const;
+  [[nodiscard]] double condition_number() const;
 
  private:
   const ScaledPolynomial& p_;

@@ -2,9 +2,9 @@
 // It solves the least-squares problem (11) by the iteration (15).
 #pragma once
 
+#include <span>
 #include <vector>
 
-#include "linalg/qr.hpp"
 #include "multroot/options.hpp"
 #include "poly/scaled.hpp"
 
@@ -17,8 +17,6 @@ struct Refinement {
   int steps = 0;
   std::vector<Complex> product{};   ///< G(z), in p's units
   std::vector<Complex> residual{};  ///< (G(z) - p) / noise
-  /// Of the Jacobian / noise near z: a column for each root, and a last for the leading coefficient.
-  Qr<Complex> jacobian{};
 };
 
 /// Two departures from the paper, which make the outcome independent of how p and x are scaled:

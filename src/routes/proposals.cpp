@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "routes/apart/apart_fit.hpp"
 #include "select/doubt.hpp"
 #include "select/manifold_fit.hpp"
 #include "support/deadline.hpp"
@@ -20,6 +21,9 @@ constexpr double kClearSeparation = 30;
 constexpr int kTellingSaving = 8;
 /// The cells of doubles are narrower than the errors of an ordinary computation, by up to this factor.
 constexpr double kOrdinaryLevel = 100;
+/// Operations, over n^2, of refining and weighing roots one by one.
+constexpr double kApartCost = 100;
+constexpr double kLeastApartTries = 10;
 
 double cost_of_step(const ScaledPolynomial& p, int distinct) {
   const double n = p.degree;
@@ -101,6 +105,10 @@ bool Proposals::is_known(const Guess& guess) const {
 bool Proposals::propose(Guess guess, const char* route) {
   const int k = count(guess.roots);
   if (k == p_.degree || (p_.real && !symmetrize(guess)) || is_known(guess)) return settled_;
+  if (const Candidate* const c = admit_if_apart(guess, highest_level(k), route)) {
+    if (is_clear(*c)) return settled_;
+    guess = c->fit->guess;  // The dense fit sees more, and may settle what this one leaves open.
+  }
   const double cost = cost_of_step(p_, k);
   if (!afford(cost)) return settled_;
   const Refinement refinement = pej_root(p_, std::move(guess), options_);
@@ -118,6 +126,17 @@ bool Proposals::propose(Guess guess, const char* route) {
     rejected_.push_back(std::move(fit));
   }
   return settled_;
+}
+
+const Candidate* Proposals::admit_if_apart(const Guess& guess, double highest_level, const char* route) {
+  // This costs about as much as the simple roots, so a few tries are allowed at any degree.
+  const double cost = std::min(kApartCost * p_.degree * p_.degree, kBudget / kLeastApartTries);
+  if (count(guess.roots) < kManyRoots || !afford(cost)) return nullptr;
+  ApartOutcome outcome = fit_apart(p_, guess, highest_level, options_);
+  spent_ += outcome.dense_operations;
+  if (!outcome.fit || outcome.level > highest_level) return nullptr;
+  tried_.push_back(outcome.fit.get());
+  return &admit(weigh(observation_, std::move(outcome.fit)), route);
 }
 
 const Candidate& Proposals::insist(Guess guess, const char* route) {

@@ -50,6 +50,8 @@ class Proposals {
   [[nodiscard]] bool gave_up() const { return gave_up_; }
 
  private:
+  /// For many roots. Null if they do not stand apart, or miss by more than `highest_level`.
+  const Candidate* admit_if_apart(const Guess& guess, double highest_level, const char* route);
   const Candidate& admit(Candidate candidate, const char* route);
   [[nodiscard]] bool is_clear(const Candidate& c) const;
   [[nodiscard]] bool is_known(const Guess& guess) const;

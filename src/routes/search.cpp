@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "aberth/rings.hpp"
+#include "pejroot/apart/refine_apart.hpp"
+#include "routes/apart/apart_fit.hpp"
 #include "routes/clusters.hpp"
 #include "routes/neighbours.hpp"
 #include "routes/paper.hpp"
@@ -63,6 +66,7 @@ class Search {
 
     SimpleRoots blurred = simple.found();
     blurred.reach = std::move(reach);
+    if (by_rings(blurred)) return true;
     if (low ? by_clusters(blurred) || by_residues()
             : (!residues_first && by_residues()) || by_clusters(blurred))
       return true;
@@ -107,6 +111,15 @@ class Search {
     return false;
   }
 
+  /// For many multiple roots that stand apart, as in a long filter.
+  bool by_rings(const SimpleRoots& simple) {
+    if (p_.degree <= kManyRoots) return false;
+    for (const auto& rings : find_rings(simple, proposals_.highest_level(1), kHighestApartMultiplicity)) {
+      if (count(rings) > kMostResidues && proposals_.propose(centres_of(rings), "rings")) return true;
+    }
+    return false;
+  }
+
   bool by_clusters(const SimpleRoots& simple) {
     if (!proposals_.afford(30.0 * p_.degree * p_.degree)) return false;
     for (const std::vector<Cluster>& clusters : find_clusters(simple, proposals_.highest_level(1))) {
@@ -125,8 +138,9 @@ class Search {
       shaken.noise[j] = std::max(p_.noise[j], kLeastShake);
       shaken.coefficients[j] = p_.coefficients[j] + to_double_double(shaken.noise[j] * patternless(j));
     }
-    return proposals_.afford(kAberthCost * p_.degree * p_.degree) &&
-           by_clusters(find_simple_roots(shaken, options_));
+    if (!proposals_.afford(kAberthCost * p_.degree * p_.degree)) return false;
+    const SimpleRoots simple = find_simple_roots(shaken, options_);
+    return by_rings(simple) || by_clusters(simple);
   }
 
   bool by_samples() {

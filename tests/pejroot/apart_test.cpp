@@ -27,11 +27,7 @@ ScaledPolynomial moving_average(int taps, int power) {
 
 Guess guess_from_rings(const ScaledPolynomial& p) {
   const auto groupings = find_rings(find_simple_roots(p, {}), 1e10, kHighestApartMultiplicity);
-  Guess guess;
-  for (const Cluster& ring : groupings.at(0)) {
-    guess.roots.push_back(mean_of(ring));
-    guess.multiplicities.push_back(count(ring));
-  }
+  Guess guess = centres_of(groupings.at(0));
   symmetrize(guess);
   return guess;
 }
@@ -52,12 +48,12 @@ TEST(RootsApart, PowersOfMovingAveragesComeWithinTheirReach) {
     const ScaledPolynomial p = moving_average(taps, power);
     const Guess start = guess_from_rings(p);
     ASSERT_EQ(start.multiplicities, std::vector(taps - 1, power));
-    const std::optional<Refinement> local = refine_apart(p, start, {});
+    const std::optional<ApartRefinement> local = refine_apart(p, start, {});
     ASSERT_TRUE(local);
-    const Refinement polished = pej_root(p, local->guess, {});
+    const Refinement polished = pej_root(p, local->fit.guess, {});
     EXPECT_TRUE(polished.converged);
     EXPECT_LT(level_of(polished.residual), 3);
-    for (const Refinement& fit : {*local, polished}) {
+    for (const Refinement& fit : {local->fit, polished}) {
       const std::vector<double> reach = analyse(p, fit).reach(p.noise, p.noise);
       EXPECT_LT(std::ranges::max(reach), 1e-8);
       for (int i = 0; i < taps - 1; ++i) {
@@ -108,9 +104,9 @@ TEST(RootsApart, AClosePairShowsInTheMisfitOfItsOwnRootAlone) {
   truth.multiplicities.push_back(truth.multiplicities[0] = 1);
 
   const ScaledPolynomial p = known::scaled(truth);
-  const std::optional<Refinement> fit = refine_apart(p, known::guess(p, merged), {});
+  const std::optional<ApartRefinement> fit = refine_apart(p, known::guess(p, merged), {});
   ASSERT_TRUE(fit);
-  const std::vector<LocalRoot> roots = analyse(p, *fit).roots(p.noise);
+  const std::vector<LocalRoot> roots = analyse(p, fit->fit).roots(p.noise);
   // G - p is kHalfGap^2 G / (x - z)^2.
   const auto& [length, residual] = roots[0].openings.at(0);
   EXPECT_LT(modulus(residual / length * merged.roots[0] * merged.roots[0] / squared(kHalfGap) - 1.0), 0.01);

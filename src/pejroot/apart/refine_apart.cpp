@@ -14,8 +14,10 @@ namespace {
 
 /// Convergence is quadratic from the centres of clusters.
 constexpr int kMaxSteps = 8;
-/// The iteration ends when no step is more than this part of how far the noise moves its root.
+/// The iteration ends when no step is more than this part of how far the noise moves its root, ...
 constexpr double kSettledStep = 0.05;
+/// ... or when steps under this multiple stop shrinking: the noise is then double-double's own rounding.
+constexpr double kRoundingStep = 100;
 /// A root stands apart if the noise moves it by less than this part of the way to the next, ...
 constexpr double kApart = 0.01;
 /// ... and a start is of no use if a step is more than this part.
@@ -75,11 +77,12 @@ Extremes extremes_of(const Guess& guess, std::span<const LocalRoot> roots, int d
 
 }  // namespace
 
-std::optional<Refinement> refine_apart(const ScaledPolynomial& p, Guess start, const Options& options) {
+std::optional<ApartRefinement> refine_apart(const ScaledPolynomial& p, Guess start, const Options& options) {
   if (std::ranges::max(start.multiplicities) > kHighestApartMultiplicity) return std::nullopt;
   const std::vector<int> order = factor_order(start);
   ComplexDoubleDouble lead = p.coefficients[0];
   Refinement fit{.guess = std::move(start), .converged = true};
+  double previous = kInfinity;
   for (fit.steps = 1; fit.steps <= kMaxSteps && !is_past_deadline(); ++fit.steps) {
     report_progress(options, p.degree, "refining the roots", 0);
     fit.residual = fit_product(p, order, lead, fit);
@@ -90,10 +93,13 @@ std::optional<Refinement> refine_apart(const ScaledPolynomial& p, Guess start, c
           most.step_in_deviations, most.level);
     if (!(most.step_in_gaps < kLongestStep && most.deviation_in_gaps < kApart)) return std::nullopt;
 
-    if (most.step_in_deviations < kSettledStep * std::max(1.0, most.level)) {
+    const double step = most.step_in_deviations / std::max(1.0, most.level);
+    const bool stagnant = step < kRoundingStep && 2 * step > previous;
+    previous = step;
+    if (step < kSettledStep || stagnant) {
       if (!(most.level * most.deviation_in_gaps < kApart)) return std::nullopt;
       for (int j = 0; j <= p.degree; ++j) fit.residual[j] /= p.noise[j];
-      return fit;
+      return ApartRefinement{std::move(fit), most.level};
     }
     for (int i = 0; i < count(roots); ++i) {
       const bool on_axis = p.real && fit.guess.roots[i].im.hi == 0;
