@@ -154,7 +154,11 @@ const SimpleFit& Proposals::simple() {
 }
 
 bool Proposals::is_clear(const Candidate& c) const {
-  return c.fit->converged && fits(c) && (c.model->ordinary || p_.degree - distinct(c) >= kTellingSaving) &&
+  const bool telling = p_.degree - distinct(c) >= kTellingSaving;
+  // In a long product the errors can gather at a few roots. The evidence allows for that, and `fits` does
+  // not.
+  const bool uneven_errors = distinct(c) >= kManyRoots && c.model->computed && c.model->ordinary;
+  return c.fit->converged && (fits(c) || uneven_errors) && (c.model->ordinary || telling) &&
          (c.model->printer->typed || !typed_) && c.evidence.cluster < c.evidence.own &&
          separation(*c.fit, c.linearization.deviation) > kClearSeparation;
 }

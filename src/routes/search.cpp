@@ -115,9 +115,12 @@ class Search {
   bool by_rings(const SimpleRoots& simple) {
     if (p_.degree <= kManyRoots) return false;
     for (const auto& rings : find_rings(simple, proposals_.highest_level(1), kHighestApartMultiplicity)) {
-      if (count(rings) > kMostResidues && proposals_.propose(centres_of(rings), "rings")) return true;
+      if (count(rings) <= kMostResidues || !proposals_.propose(centres_of(rings), "rings")) continue;
+      // A grouping that needs unusual noise may have merged a close pair, which the next one keeps apart.
+      const Candidate& best = strongest(proposals_.candidates());
+      if (!is_simple(best) && best.model->ordinary) break;
     }
-    return false;
+    return proposals_.settled();
   }
 
   bool by_clusters(const SimpleRoots& simple) {

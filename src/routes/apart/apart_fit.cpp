@@ -14,6 +14,9 @@ namespace {
 
 /// The largest of thousands of Gaussian errors is about this many times their root mean square.
 constexpr double kResidualPerLevel = 4;
+/// Noise gives the whole fit the same level as the roots' own problems. One this many times higher shows a
+/// fault in the structure that no root sees alone.
+constexpr double kUnseenMisfit = 2;
 
 std::vector<Complex> difference_of(const ScaledPolynomial& p, std::vector<Complex> residual) {
   for (int j = 0; j <= p.degree; ++j) residual[j] *= p.noise[j];
@@ -28,18 +31,10 @@ Opening opening_of(std::vector<Direction> directions, double misfit) {
 
 }  // namespace
 
-ApartFit::ApartFit(const ScaledPolynomial& p, const Refinement& refinement, bool is_nearest)
+ApartFit::ApartFit(const ScaledPolynomial& p, const Refinement& refinement)
     : Fit(p, refinement.guess, refinement.converged),
       p_(p),
-      analysis_(p_, guess, refinement.product[0], difference_of(p, refinement.residual)),
-      nearest_misfit_(is_nearest ? squared(norm2<Complex>(refinement.residual)) : 0) {}
-
-/// No residual can be smaller under these deviations. This shows a misfit that no single root shows.
-double ApartFit::least_misfit(std::span<const double> deviation) const {
-  double ratio = kInfinity;
-  for (int j = 0; j <= p_.degree; ++j) ratio = std::min(ratio, p_.noise[j] / deviation[j]);
-  return nearest_misfit_ * squared(ratio);
-}
+      analysis_(p_, guess, refinement.product[0], difference_of(p, refinement.residual)) {}
 
 std::vector<Opening> ApartFit::openings(std::span<const LocalRoot> local, double misfit) const {
   const auto add_directions = [&](int i, std::vector<Direction>& directions) {
@@ -75,7 +70,6 @@ Linearization ApartFit::linearize(std::span<const double> deviation) const {
     result.misfit += misfit_of(root);
     result.deviation.push_back(root.deviation);
   }
-  result.misfit = std::max(result.misfit, least_misfit(deviation));
   result.openings = openings(local, result.misfit);
   return result;
 }
@@ -91,13 +85,14 @@ ApartOutcome fit_apart(const ScaledPolynomial& p, const Guess& start, double hig
   const int k = count(start.roots);
   const bool product_fits = level_of(local->fit.residual) <= kResidualPerLevel * std::max(1.0, local->level);
   if (product_fits || local->level > highest_level || !is_affordable_qr(p.degree + 1, k + 1, p.real)) {
-    return {std::make_unique<const ApartFit>(p, local->fit, false), local->level};
+    return {std::make_unique<const ApartFit>(p, local->fit), local->level};
   }
   const Refinement whole = pej_root(p, local->fit.guess, options);
   const double operations = (p.real ? 2.0 : 8.0) * p.degree * k * k;
-  if (!whole.converged)
-    return {std::make_unique<const ApartFit>(p, local->fit, false), local->level, operations};
-  return {std::make_unique<const ApartFit>(p, whole, true), level_of(whole.residual), operations};
+  if (!whole.converged) return {std::make_unique<const ApartFit>(p, local->fit), local->level, operations};
+  const double whole_level = norm2<Complex>(whole.residual) / std::sqrt(p.degree - k + 1);
+  if (whole_level > kUnseenMisfit * std::max(1.0, local->level)) return {nullptr, whole_level, operations};
+  return {std::make_unique<const ApartFit>(p, whole), local->level, operations};
 }
 
 }  // namespace multroot

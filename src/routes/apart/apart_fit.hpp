@@ -16,9 +16,8 @@ inline constexpr int kManyRoots = 100;
 /// Its evidence is a lower bound on that of the dense fit, and its reach an upper one.
 class ApartFit final : public Fit {
  public:
-  /// `p` has the noise under which it was refined. `is_nearest` says that no point of the manifold has a
-  /// smaller residual.
-  ApartFit(const ScaledPolynomial& p, const Refinement& refinement, bool is_nearest);
+  /// `p` has the noise under which it was refined.
+  ApartFit(const ScaledPolynomial& p, const Refinement& refinement);
 
   /// It gives no steps: moving each root by its own problem would spoil a fit of all of them together.
   [[nodiscard]] Linearization linearize(std::span<const double> deviation) const override;
@@ -26,17 +25,14 @@ class ApartFit final : public Fit {
                                           std::span<const double> limit) const override;
 
  private:
-  [[nodiscard]] double least_misfit(std::span<const double> deviation) const;
   [[nodiscard]] std::vector<Opening> openings(std::span<const LocalRoot> local, double misfit) const;
 
   ScaledPolynomial p_;
   LocalAnalysis analysis_;
-  /// The least chi^2 of the whole manifold under p_.noise, or 0 if that is not known.
-  double nearest_misfit_;
 };
 
 struct ApartOutcome {
-  std::unique_ptr<const ApartFit> fit{};  ///< null if the roots do not stand apart
+  std::unique_ptr<const ApartFit> fit{};  ///< null if the roots cannot be judged one by one
   double level = kInfinity;               ///< the noise that the fit needs, in units of p.noise
   double dense_operations = 0;            ///< spent beyond O(n^2)
 };
