@@ -22,6 +22,16 @@ bool skip_gap(Cursor& cursor) {
   return broken;
 }
 
+/// Passes the signs of a term, as in "+ -1", and returns whether they negate it.
+bool read_signs(Cursor& cursor) {
+  bool negative = false;
+  for (int signs = 0; signs < 2 && is_sign(cursor.peek()); ++signs) {
+    negative = negative != (cursor.take(1) == "-");
+    skip_gap(cursor);
+  }
+  return negative;
+}
+
 bool starts_operand(Cursor cursor) {
   return is_any(cursor.peek(), "([{") || scan_name(cursor).meaning != Meaning::none;
 }
@@ -89,7 +99,9 @@ Fraction ExpressionParser::read_sum() {
 Fraction ExpressionParser::read_term() {
   check_cells(cursor_.rest(), ++items_);
   const Cursor start = cursor_;
-  Fraction value = read_signed_power(false);
+  const bool negative = read_signs(cursor_);
+  Fraction value = read_power(false);
+  if (negative) value.top.scale = negated(value.top.scale);
   for (Juxtaposition last{cursor_.since(start)};;) {
     Cursor ahead = cursor_;
     skip_gap(ahead);
@@ -112,12 +124,9 @@ Fraction ExpressionParser::read_term() {
   }
 }
 
+/// Also after an operator, as in 2*-3, a minus may stand directly before its operand.
 Fraction ExpressionParser::read_signed_power(bool divisor) {
-  bool negative = false;
-  for (int signs = 0; signs < 2 && is_sign(cursor_.peek()); ++signs) {
-    negative = negative != (cursor_.take(1) == "-");
-    skip_gap(cursor_);
-  }
+  const bool negative = cursor_.eat('-');
   Fraction value = read_power(divisor);
   if (negative) value.top.scale = negated(value.top.scale);
   return value;
@@ -148,8 +157,7 @@ Fraction ExpressionParser::read_exponent() {
     return constant({negative ? negated(make_integer(digits)) : make_integer(digits)});
   }
   cursor_.skip_space();
-  const bool negative = cursor_.peek() == '-';
-  cursor_.eat_any("+-");
+  const bool negative = cursor_.eat('-');
   Fraction value;
   if (is_any(cursor_.peek(), "({")) {
     value = read_brackets();

@@ -63,7 +63,7 @@ std::string_view scan_item(Cursor& cursor, std::string_view stops) {
 
 /// 2-3 among spaces is more likely two numbers that have run together.
 void check_run_together(std::string_view item) {
-  if (item.find_first_not_of("0123456789.+-eE") != std::string_view::npos) return;
+  if (item.find_first_not_of("0123456789.+-eE ") != std::string_view::npos) return;
   fail(item,
        quote(item) +
            " may be a sum, or numbers that lost the space between them; separate the items with commas");
@@ -167,6 +167,7 @@ class ListReader {
     const auto cell = read_constant(text, *arithmetic_);
     if (!cell) return false;
     if (spaced) fail(text, quote(text) + " may be one number or several; put a comma or a '*' in each gap");
+    if (!separated) check_run_together(text);
     grid_.truncate(segment_.cells);
     grid_.add(*cell);
     cursor_ = ahead;

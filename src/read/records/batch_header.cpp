@@ -20,7 +20,7 @@ bool BatchHeader::is_record(std::string_view line) {
 
 /// Whether what looks like a comment is a row, such as "#2,1,-3,2".
 bool BatchHeader::starts_with_label(std::string_view line) const {
-  return shape_ && !is_commented_out(line) && shape_->is_in_text(line, 0);
+  return shape_ && !shape_->is_commented_out(line) && shape_->is_in_text(line, 0);
 }
 
 /// Before the first row of numbers, a line may name the delimiter or label the columns.

@@ -43,10 +43,10 @@ std::string clean_record(std::string_view text, Context& context) {
   return clean(text, [&](const CommentMark& mark) {
     if (mark.line <= header->line || !header->shape.is_in_text(mark.row, mark.offset)) return false;
     if (!trim(mark.row.substr(0, mark.offset)).empty()) return true;
-    const bool comment = is_commented_out(mark.row);
+    const bool comment = header->shape.is_commented_out(mark.row);
     if (!context.settings.batch) {
       add_note(context, quote(trim(mark.row)) + " was taken for " +
-                            (comment ? "a comment; put its label in quotes if it is a row"
+                            (comment ? "a comment; put its first cell in quotes if it is a row"
                                      : "a row; put a space after its first character if it is a comment"));
     }
     return !comment;

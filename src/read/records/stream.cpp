@@ -8,7 +8,6 @@
 #include "read/formats/json.hpp"
 #include "read/records/batch_header.hpp"
 #include "read/records/framing.hpp"
-#include "read/tables/row_shape.hpp"
 #include "read/text/clean.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/limits.hpp"
@@ -99,7 +98,7 @@ class RecordStream::Cutter {
     const auto line = take_line(true);
     const bool table = kind_ == Record::Kind::line && header_.may_have_text() && skipped_ == 0;
     if (!line || !table || line->size() > reading::kMaxQuotedBytes || !reading::contains(*line, "\"") ||
-        reading::is_commented_out(*line)) {
+        reading::is_empty_line(*line)) {
       return line;
     }
     const auto start = static_cast<std::size_t>(line->data() - text_.data());

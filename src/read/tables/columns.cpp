@@ -29,11 +29,6 @@ std::optional<Coefficients> by_labels(std::span<const std::string_view> labels, 
   return ordered(list, counted == Count::up_from_zero);
 }
 
-bool heads_remarks(std::string_view name) {
-  return is_one_of(
-      name, {"remark", "remarks", "note", "notes", "comment", "comments", "description", "date", "source"});
-}
-
 /// The columns beside the labelled ones. The id is in the first that is headed so, or else in a first
 /// column of text. A number in a column of unknown meaning may belong to the polynomial.
 void read_other_columns(const Labels& names, ColumnRange labelled, const Grid& grid, RecordId& id) {

@@ -65,7 +65,7 @@ void check_split_complex(std::span<const Cell> cells, std::size_t second) {
 
 /// Whether two items could be one number with a space in it: 1.5 10^-7, 3 i, 2 pi, 1 234, 1. 5 or 1 .5.
 bool may_join(std::string_view first, std::string_view second) {
-  if (second.starts_with("10^") || second.starts_with("10*") || is_alpha(second.front()) ||
+  if (second.starts_with("10^") || second.starts_with("10*") || is_imaginary_unit(second) ||
       !is_number(second)) {
     return true;
   }

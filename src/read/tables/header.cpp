@@ -107,6 +107,11 @@ Role role_of(std::string_view name) {
   return role;
 }
 
+bool heads_remarks(std::string_view name) {
+  return is_one_of(
+      name, {"remark", "remarks", "note", "notes", "comment", "comments", "description", "date", "source"});
+}
+
 Labels split_header(std::string_view line) {
   const char delimiter = delimiter_of(line);
   Labels labels;

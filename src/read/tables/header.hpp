@@ -20,6 +20,9 @@ std::optional<std::pair<std::string_view, int>> index_of(std::string_view label)
 /// What a column holds, by its name in any letter case: "Re", "coef_real", "Power of x".
 Role role_of(std::string_view name);
 
+/// Whether a name such as "Remarks" or "date" heads a column that never bears on the polynomial.
+bool heads_remarks(std::string_view name);
+
 /// The names in a header, without their quotes.
 Labels split_header(std::string_view line);
 

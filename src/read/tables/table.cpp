@@ -6,6 +6,7 @@
 #include "read/numbers/numeral.hpp"
 #include "read/tables/columns.hpp"
 #include "read/tables/header.hpp"
+#include "read/tables/row_shape.hpp"
 #include "read/tables/rows.hpp"
 #include "read/text/quotes.hpp"
 
@@ -49,12 +50,19 @@ std::size_t margin_of(const Grid& grid, const Dialect& dialect) {
 }
 
 /// Gives cells such as sqrt(2) their values. A lone "pi" over a column may be its heading.
-void compute_cells(Grid& grid, const Dialect& dialect, Context& context) {
-  const bool headed = grid.rows() > 1 && Cursor(grid.cells()[0].text).name() == grid.cells()[0].text;
-  for (Cell& cell : grid.cells().subspan(headed ? 1 : 0)) {
-    if (cell.shape != Shape::none) continue;
-    const auto computed = read_bare_constant(unquoted(cell.text), context.arithmetic, dialect.point);
-    if (computed) cell = {cell.text, computed->shape, computed->value};
+void compute_cells(Grid& grid, std::string_view header, char point, Context& context) {
+  if (std::ranges::find(grid.cells(), Shape::none, &Cell::shape) == grid.cells().end()) return;
+  const RowShape shape(header);
+  const std::string_view first = grid.cells().front().text;
+  const bool headed = header.empty() && grid.rows() > 1 && Cursor(first).name() == first;
+  std::size_t index = 0;
+  for (std::size_t i = 0; i < grid.rows(); ++i) {
+    for (std::size_t j = 0; j < grid.row(i).size(); ++j, ++index) {
+      Cell& cell = grid.cells()[index];
+      if (cell.shape != Shape::none || shape.holds_text(j) || (headed && index == 0)) continue;
+      const auto computed = read_bare_constant(unquoted(cell.text), context.arithmetic, point);
+      if (computed) cell = {cell.text, computed->shape, computed->value};
+    }
   }
 }
 
@@ -65,7 +73,7 @@ Coefficients read_table(std::string_view header, std::string_view body, Context&
   const Dialect dialect = dialect_of(header, body, settings.layout);
   Grid grid = scan_rows(body, dialect);
   if (grid.rows() == 0) return {};
-  compute_cells(grid, dialect, context);
+  compute_cells(grid, header, dialect.point, context);
   if (names_columns(header)) return read_columns(header, grid, settings.ascending, context.id);
   if (const std::size_t margin = margin_of(grid, dialect); margin > 0) grid = grid.from_column(margin);
   if (auto list = read_named_rows(grid, settings.ascending)) return std::move(*list);

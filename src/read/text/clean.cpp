@@ -114,9 +114,12 @@ class CommentCutter {
   void start_row() {
     row_ = cursor_.rest();
     ++line_;
+    marks_in_row_ = 0;
   }
 
-  [[nodiscard]] bool is_text() const {
+  bool is_text() {
+    constexpr int kMostQuestions = 8;  // each costs a scan of the row; a row with more marks is all text
+    if (++marks_in_row_ > kMostQuestions) return true;
     const std::size_t offset = row_.size() - cursor_.rest().size();
     if (!*is_text_ || offset > kMaxQuotedBytes) return false;
     const std::string_view ahead = row_.substr(0, kMaxQuotedBytes);
@@ -128,6 +131,7 @@ class CommentCutter {
   const std::function<bool(const CommentMark&)>* is_text_;
   std::string kept_;
   std::ptrdiff_t line_ = 0;
+  int marks_in_row_ = 0;
   /// The last character kept; a line end stays so through the next line's indentation.
   char before_ = '\n';
 };

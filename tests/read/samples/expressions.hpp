@@ -122,6 +122,7 @@ inline std::vector<SampleGroup> samples_of_expressions() {
            {"2^x", "real number"},
            {"x^(x)", "real number"},
            {"x + 2^0.3333", "exact fraction"},
+           {"x^2 * - 1", "expected a number"},
            {"x^2 +", "expected a number"},
            {"x^2 3x", "expected '+' or '-'"},
            {"(x+1", "expected ')'"},

@@ -132,6 +132,7 @@ inline std::vector<SampleGroup> samples_of_lists() {
            {"[1, 2 pi, 3]", "one number or several"},
            {"1, 2 pi, 3", "one number or two"},
            {"1, 2 + pi, 3", "'+ pi'"},
+           {"[3- 4]", "may be a sum"},
            {"[1 - 3 2]", "stands apart"},
            {"[1 2 + pi]", "stands apart"},
            {"[1 I 2]", "'I'"},

@@ -138,6 +138,8 @@ inline std::vector<SampleGroup> samples_of_tables() {
            {"\"a;b\",coefficient\nmore...,1\nx,2", "1 2"},
            {"label,power,coefficient\nlead,2,1\n#2,1,-3\nrun #3,0,2 # last", "1 -3 2"},
            {"label,power,coefficient\nlead,2,1\n# old,1,-3\n# a note, no more\nend,0,2", "1 0 2"},
+           {"k,coefficient\n#2,1\n1,-3\n0,2", "-3 2"},
+           {"name,power,coefficient\n10^,1,1\n9^9^9,0,2", "1 2"},
            {"#old,1,2\nlabel,power,coefficient\n%a,1,1\n!b,0,2", "1 2"},
            {"id,a1,a0\n\"a \"\"b\"\"\nc\",1,2\n#2,3,4\n# 3,5,6\nx,1,O",
             "'a \"b\"\nc' 1 2 | '#2' 3 4 | 'x' line 6, column 5: 'O' is not a number", kBatch},
