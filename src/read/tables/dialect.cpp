@@ -73,12 +73,12 @@ std::size_t note_line(std::string_view line, Evidence& evidence) {
   for (std::size_t i = 0; i < line.size(); ++i) {
     const char c = line[i];
     if (is_digit(c)) continue;
-    if (const std::size_t length = quoted ? 0 : quoted_length(line.substr(i));
-        is_words(line.substr(i, length))) {
+    const char before = i > 0 ? line[i - 1] : '\0';
+    const std::size_t length = quoted || before == '"' ? 0 : quoted_length(line.substr(i));
+    if (is_words(line.substr(i, length))) {
       i += length - 1;
       continue;
     }
-    const char before = i > 0 ? line[i - 1] : '\0';
     const char after = i + 1 < line.size() ? line[i + 1] : '\0';
     const bool tight = !bracketed && is_tight_comma(before, c, after);
     if (tight) note_tight_comma(line, i, evidence);

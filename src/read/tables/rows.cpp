@@ -36,7 +36,8 @@ bool is_continued(std::string_view line) {
 bool has_outside_quotes(std::string_view line, char c) {
   if (!contains(line, "\"")) return contains(line, {&c, 1});
   for (Cursor cursor(line); !cursor.done(); cursor.take(1)) {
-    cursor.take(quoted_length(cursor.rest()));
+    const bool unclosed = cursor.peek() == '"' && cursor.take(quoted_length(cursor.rest())).empty();
+    if (unclosed) return contains(cursor.rest(), {&c, 1});
     if (cursor.peek() == c) return true;
   }
   return false;
