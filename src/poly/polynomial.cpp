@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "multroot/error.hpp"
-#include "number/modular.hpp"
 #include "poly/written.hpp"
 
 namespace multroot {
@@ -36,23 +35,15 @@ Numeral spell_positive(double x) {
   if (numeral.last_place >= 0 && x < 0x1p53) {
     numeral.notation = Numeral::Notation::integer;
     numeral.digits += std::exchange(numeral.last_place, 0);
-    digits = static_cast<std::uint64_t>(x);
-    numeral.significand.numerator = digits;
+    numeral.significand.numerator = static_cast<std::uint64_t>(x);
   } else if (numeral.digits <= kTypedDigits) {
     const ExtendedReal whole = extend(DoubleDouble{static_cast<double>(digits)});
     const ExtendedReal scale = power(extend(DoubleDouble{10}), std::abs(numeral.last_place));
     numeral.value = numeral.last_place < 0 ? whole / scale : whole * scale;
     numeral.significand.numerator = digits;
-  } else {  // The double's own value, m * 2^(e - 52), over 10^last_place.
+  } else {
     numeral.binary = true;
-    const auto part = [&](int sign) {
-      return modular_power(2, std::max(0, sign * (numeral.value.exponent - 52))) *
-             modular_power(10, std::max(0, -sign * numeral.last_place)) % kPrime;
-    };
-    digits = static_cast<std::uint64_t>(numeral.value.mantissa.hi * 0x1p52) % kPrime * part(1);
-    numeral.denominator = static_cast<std::uint32_t>(part(-1));
   }
-  numeral.numerator = static_cast<std::uint32_t>(digits % kPrime);
   return numeral;
 }
 
@@ -62,7 +53,6 @@ Numeral spell(double x) {
   if (x < 0) {
     numeral.value = -numeral.value;
     numeral.negative = true;
-    numeral.numerator = static_cast<std::uint32_t>(modular_negative(numeral.numerator));
   }
   return numeral;
 }

@@ -15,10 +15,6 @@ namespace multroot {
 
 inline constexpr int kMaxDegree = 100'000;
 
-/// Exact input is also kept modulo this prime, 2^32 - 99, where its multiplicities can be counted
-/// without rounding. It is 1 mod 4, so -1 has a square root.
-inline constexpr std::uint64_t kPrime = 4'294'967'197;
-
 /// A significand that is too long to be held in place, or that arithmetic gave.
 struct LongSignificand {
   Rational size;
@@ -63,9 +59,6 @@ struct Numeral {
   bool binary = false;
   /// The exact value is the sign times significand * 10^last_place.
   Significand significand{};
-  /// value = numerator * 10^last_place / denominator, exactly, modulo kPrime; the sign is included.
-  std::uint32_t numerator = 0;
-  std::uint32_t denominator = 1;
 };
 
 /// The number with every digit that was written. This expands the exponent, so its cost grows with

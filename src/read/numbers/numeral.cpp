@@ -6,8 +6,6 @@
 #include <cstdint>
 #include <string>
 
-#include "number/modular.hpp"
-
 namespace multroot::reading {
 namespace {
 
@@ -73,34 +71,31 @@ ExtendedReal from_binary(const Binary& a, bool exact) {
   return extend(tidied(sum), a.exponent);
 }
 
-/// A run of digits as its leading 38, which fit in 128 bits, and the residue of them all.
+/// A run of digits as its leading 38, which fit in 128 bits, and its length.
 struct DigitRun {
   static constexpr std::size_t kKept = 38;
   static constexpr std::size_t kChunk = 19;  // fit in 64 bits
 
   Uint128 leading = 0;
   std::size_t digits = 0;
-  std::uint64_t residue = 0;
 
   void append(std::string_view text) {
     while (digits == 0 && text.starts_with('0')) text.remove_prefix(1);
-    while (!text.empty()) {
-      const std::size_t size = std::min({text.size(), kChunk, digits < kKept ? kKept - digits : kChunk});
+    while (!text.empty() && digits < kKept) {
+      const std::size_t size = std::min({text.size(), kChunk, kKept - digits});
       std::uint64_t chunk = 0;
       std::uint64_t scale = 1;
       for (const char c : text.substr(0, size)) {
         chunk = 10 * chunk + static_cast<std::uint64_t>(c - '0');
         scale *= 10;
       }
-      if (digits < kKept) leading = leading * scale + chunk;
-      residue = (residue * (scale % kPrime) + chunk % kPrime) % kPrime;
+      leading = leading * scale + chunk;
       digits += size;
       text.remove_prefix(size);
     }
+    digits += text.size();
   }
 };
-
-std::uint32_t product(std::uint64_t a, std::uint64_t b) { return static_cast<std::uint32_t>(a * b % kPrime); }
 
 Significand long_significand(Rational size) {
   return {.long_form = std::make_shared<const LongSignificand>(LongSignificand{std::move(size)})};
@@ -123,7 +118,6 @@ Numeral make_numeral(std::string_view whole, std::string_view fraction, int expo
   numeral.digits = static_cast<int>(run.digits);
   numeral.last_place = exponent - count(fraction);
   numeral.padding = static_cast<int>(fraction.size() - (fraction.find_last_not_of('0') + 1));
-  numeral.numerator = static_cast<std::uint32_t>(run.residue);
   if (numeral.digits == 0) return numeral;
 
   numeral.significand = run.digits <= DigitRun::kChunk
@@ -144,7 +138,6 @@ Numeral negated(Numeral a) {
   a.negative = !a.negative && !is_absent(a);
   if (is_zero(a.value)) return a;
   a.value = -a.value;
-  a.numerator = static_cast<std::uint32_t>(modular_negative(a.numerator));
   return a;
 }
 
@@ -152,7 +145,6 @@ Numeral divided(Numeral a, const Numeral& divisor) {
   if (is_zero(a.value)) return a;
   a.value = a.value / divisor.value;
   a.notation = Numeral::Notation::fraction;
-  a.denominator = product(a.denominator, divisor.numerator);
   if (a.significand.long_form || divisor.significand.long_form || a.significand.denominator != 1) {
     a.significand = long_significand(significand_of(a) / significand_of(divisor));
   } else {
