@@ -96,6 +96,8 @@ struct WrittenPolynomial {
   std::vector<WrittenFactor> factors{};
   /// The caller held the coefficients as floats; each is given as the double of the same value.
   bool stated_single = false;
+  /// The text is an expression, in any letter, so it fixes the powers itself and is no list.
+  bool expression = false;
 };
 
 struct PolynomialAccess {

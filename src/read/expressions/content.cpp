@@ -48,7 +48,7 @@ void clear_negative_powers(Fraction& value) {
 /// From the highest power down; for z^-1 that is from the constant term on.
 WrittenPolynomial to_written(const SparsePolynomial& terms, std::optional<Variable> variable) {
   const int highest = std::max(highest_power(terms), 0);
-  WrittenPolynomial written{.coefficients = {}, .variable = variable};
+  WrittenPolynomial written{.coefficients = {}, .variable = variable, .expression = true};
   written.coefficients.resize(static_cast<std::size_t>(highest - std::min(lowest_power(terms), 0)) + 1);
   for (const auto& [power, c] : terms) written.coefficients[static_cast<std::size_t>(highest - power)] = c;
   return written;

@@ -155,7 +155,7 @@ std::optional<Content> read_list(Cursor& cursor, Context& context, std::optional
   return content;
 }
 
-bool is_plain_list(const Content& content) { return !content.denominator && !content.numerator.variable; }
+bool is_plain_list(const Content& content) { return !content.numerator.expression; }
 
 /// One side of a ratio of lists.
 WrittenPolynomial read_side(Cursor& cursor, const std::string& side, Context& context,

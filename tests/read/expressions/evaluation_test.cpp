@@ -124,6 +124,11 @@ TEST(Variable, IsWhatTheTextSays) {
   EXPECT_EQ(variable_of("[1] / [1 2]"), std::nullopt);
 }
 
+TEST(Variable, AnExpressionInAnyLetterIsNoList) {
+  EXPECT_TRUE(written_of("x - 0.5").expression);
+  EXPECT_FALSE(written_of("[1, -1/2]").expression);
+}
+
 TEST(Variable, AnEquationWithADenominatorHasNone) {
   EXPECT_EQ(variable_of("1 + 10/(s(s+1)) = 0"), std::nullopt);
   EXPECT_EQ(variable_of("s(s+1) + 10 = 0"), Variable::s);
