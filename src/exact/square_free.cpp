@@ -25,15 +25,4 @@ std::vector<SquareFreeFactor> square_free_factors(IntegerPolynomial p, const Che
   return factors;
 }
 
-std::optional<std::vector<int>> exact_multiplicities(const WrittenPolynomial& written) {
-  std::optional<IntegerPolynomial> p = integer_polynomial(written);
-  if (!p) return std::nullopt;
-  remove_zero_roots(*p);
-  std::vector<int> multiplicities;
-  for (const SquareFreeFactor& factor : square_free_factors(std::move(*p))) {
-    multiplicities.insert(multiplicities.end(), degree(factor.polynomial), factor.multiplicity);
-  }
-  return multiplicities;
-}
-
 }  // namespace multroot

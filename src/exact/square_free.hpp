@@ -1,7 +1,6 @@
 // Multiplicities with no guess.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "exact/integer_polynomial.hpp"
@@ -16,9 +15,5 @@ struct SquareFreeFactor {
 
 /// Factors with no root in common whose powers multiply to the normalized p, by rising multiplicity.
 std::vector<SquareFreeFactor> square_free_factors(IntegerPolynomial p, const Checkpoint& checkpoint = {});
-
-/// The multiplicities, rising, of the distinct roots other than zero, with every number taken at its word.
-/// Nothing if the numbers are too long for exact arithmetic.
-std::optional<std::vector<int>> exact_multiplicities(const WrittenPolynomial& written);
 
 }  // namespace multroot

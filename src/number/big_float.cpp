@@ -59,12 +59,6 @@ BigComplex negated(BigComplex z) {
   return conjugate(std::move(z));
 }
 
-BigFloat to_big(const Rational& a, Bits precision) {
-  BigFloat result(precision);
-  mpfr_set_q(result, a.get_mpq_t(), MPFR_RNDN);
-  return result;
-}
-
 Estimate estimate(const BigComplex& z) {
   const Extended<double> re = leading_part(z.re);
   if (is_zero(z.im)) return {re.mantissa, re.exponent};

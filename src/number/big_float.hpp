@@ -58,7 +58,6 @@ BigComplex to_big(const ComplexDoubleDouble& z, int exponent);
 BigComplex conjugate(BigComplex z);
 BigComplex negated(BigComplex z);
 
-BigFloat to_big(const Rational& a, Bits precision);
 Estimate estimate(const BigComplex& z);
 ExtendedComplex to_extended(const BigComplex& z);
 Log2 log2_modulus(const BigFloat& x);

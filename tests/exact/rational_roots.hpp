@@ -23,6 +23,12 @@ using RationalRoots = std::vector<RationalRoot>;
 inline Rational ten_to(int exponent) { return times_power_of_ten(1, exponent); }
 inline Rational fraction(int numerator, int denominator) { return Rational(numerator) / denominator; }
 
+inline BigFloat rounded_to_bits(const Rational& a, Bits precision) {
+  BigFloat result(precision);
+  mpfr_set_q(result, a.get_mpq_t(), MPFR_RNDN);
+  return result;
+}
+
 /// The monic polynomial's coefficients, each written by `spell`.
 template <class Spell>
 Polynomial written_from(const RationalRoots& roots, const Spell& spell) {
@@ -50,7 +56,7 @@ inline Polynomial exactly(const RationalRoots& roots) {
 inline Polynomial rounded_to(int digits, const RationalRoots& roots) {
   return written_from(roots, [&](const Rational& a) {
     std::string text(digits + 20, ' ');
-    const BigFloat x = to_big(a, 4L * digits + 64);
+    const BigFloat x = rounded_to_bits(a, 4L * digits + 64);
     text.resize(mpfr_snprintf(text.data(), text.size(), "%.*Re", digits - 1, static_cast<mpfr_srcptr>(x)));
     return text;
   });

@@ -27,7 +27,7 @@ RationalRoot exact_value_at(const IntegerPolynomial& p, const BigComplex& point)
 
 Log2 distance(const BigComplex& a, const RationalRoot& b) {
   const RationalRoot z = as_rational(a);
-  return log2_modulus(to_big(known::squared_modulus(z.re - b.re, z.im - b.im), 64)) / 2;
+  return log2_modulus(known::rounded_to_bits(known::squared_modulus(z.re - b.re, z.im - b.im), 64)) / 2;
 }
 
 /// Dense or sparse, real or complex, with coefficients of very different lengths.
