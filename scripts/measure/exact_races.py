@@ -37,7 +37,8 @@ def limit() -> None:
 
 def agrees(ours: bytes, theirs: bytes, digits: int) -> bool:
     """Whether the two lists of roots can be paired off to within two of their digits."""
-    others = [[Fraction(part) for part in line.strip("()").split(",")] for line in theirs.decode().splitlines()]
+    lines = theirs.decode().splitlines()
+    others = [[Fraction(part) for part in line.strip("()").split(",")] for line in lines]
     for root in json.loads(ours)["roots"]:
         re, im = (Fraction(root.get("decimal", root)[part]) for part in ("re", "im"))
         near = (abs(re) + abs(im)) / 10 ** (digits - 2)
@@ -51,7 +52,8 @@ def agrees(ours: bytes, theirs: bytes, digits: int) -> bool:
 
 def speed_ratio(track: Track, p: Integers, digits: int) -> float | None:
     path = track.folder / "exact.pol"
-    path.write_text("\n".join(["Dense;", "Real;", "Integer;", f"Degree={len(p) - 1};", "", *map(str, p[::-1]), ""]))
+    header = ["Dense;", "Real;", "Integer;", f"Degree={len(p) - 1};", ""]
+    path.write_text("".join(f"{line}\n" for line in [*header, *p[::-1]]))
     precision = [] if digits == 16 else ["--precision", str(digits)]
     ours = timed([MULTROOT, "--format", "json", "--jobs", "1", *precision, str(path)])
     theirs = timed(["mpsolve", "-as", "-Ga", f"-o{digits}", "-j1", str(path)])

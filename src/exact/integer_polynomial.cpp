@@ -50,6 +50,14 @@ bool is_real(const IntegerPolynomial& p) {
   return std::ranges::all_of(p, [](const GaussianInteger& a) { return sgn(a.im) == 0; });
 }
 
+bool has_irrational(const WrittenPolynomial& written) {
+  const auto irrational = [](const Numeral& x) {
+    return x.significand.long_form && x.significand.long_form->irrational;
+  };
+  return std::ranges::any_of(written.coefficients,
+                             [&](const Coefficient& c) { return irrational(c.re) || irrational(c.im); });
+}
+
 std::optional<IntegerPolynomial> integer_polynomial(const WrittenPolynomial& written) {
   if (bits_in_exponents(written) > kMaxExactBits) return std::nullopt;
   IntegerPolynomial p(written.coefficients.size());

@@ -31,6 +31,9 @@ bool is_real(const IntegerPolynomial& p);
 /// The bits that all coefficients together may take, over their common denominator: 128 MB.
 inline constexpr double kMaxExactBits = 0x1p30;
 
+/// Whether a coefficient was computed from a root or from pi, so that its exact value is not at hand.
+bool has_irrational(const WrittenPolynomial& written);
+
 /// The written numbers taken at their word, normalized. Nothing if that would pass kMaxExactBits.
 std::optional<IntegerPolynomial> integer_polynomial(const WrittenPolynomial& written);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "exact/integer_polynomial.hpp"
 #include "poly/scaled.hpp"
 #include "support/trace.hpp"
 
@@ -41,7 +42,6 @@ Log2 over_polygon(const WrittenPolynomial& written, const Error& error_of) {
 
 Log2 noise_of_kind(const WrittenPolynomial& written, const Options& options, const Uncertainty& uncertainty) {
   using Kind = Uncertainty::Kind;
-  if (!written.carried_errors.empty()) return std::log2(uncertainty.relative);
   switch (uncertainty.kind) {
     case Kind::exact:
       return -kInfinity;
@@ -87,8 +87,10 @@ Uncertainty uncertainty_as_spelled(const WrittenPolynomial& written, const Optio
 
 Log2 digit_noise(const WrittenPolynomial& written, const Options& options, const Uncertainty& uncertainty) {
   const Log2 found = std::log2(uncertainty.relative);
-  const Log2 own = noise_of_kind(written, options, uncertainty);
-  if (found > kFinestSearchNoise || own > kUnseenNoise) return std::isinf(found) ? own : found;
+  // The readers cut an irrational number short, and vouch for about 30 digits.
+  const Log2 own = std::max(noise_of_kind(written, options, uncertainty),
+                            has_irrational(written) ? kUnseenNoise : -kInfinity);
+  if (found > kFinestSearchNoise || own >= kUnseenNoise) return std::isinf(found) ? own : found;
   const int digits = std::max(options.precision.value_or(0), most_digits(written));
   return std::max(own, -(digits + kSpareDigits) * kLog2Of10);
 }

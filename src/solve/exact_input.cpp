@@ -15,9 +15,9 @@ bool is_whole_or_fraction(const Coefficient& c) {
 
 bool is_exact_input(const WrittenPolynomial& written, const Options& options) {
   if (options.digits || options.tolerance || !options.uncertainties.empty()) return false;
-  if (!written.carried_errors.empty()) return false;
-  if (options.exact || written.stated_exact) return true;
-  return !written.stated_digits && std::ranges::all_of(written.coefficients, is_whole_or_fraction);
+  if (options.exact || written.stated_exact) return !has_irrational(written);
+  if (written.stated_digits || written.stated_single || !written.carried_errors.empty()) return false;
+  return std::ranges::all_of(written.coefficients, is_whole_or_fraction);
 }
 
 std::optional<Result> solve_exact(const WrittenPolynomial& written, const Options& options) {

@@ -175,6 +175,14 @@ TEST(ExactInput, ReportsProgressAndCanBeCancelledThere) {
   EXPECT_THROW((void)solve(exactly(in_a_row(400)), options), Cancelled);
 }
 
+TEST(ExactInput, TakesArithmeticOnDecimalsAtItsWordButNotRoots) {
+  Options options = to_digits(80);
+  options.exact = true;
+  const Polynomial product = read_polynomial("(x - 1)^2 (x - 1.00000000000000000001) + 0");
+  EXPECT_TRUE(has_digits(solve(product, options), {{1, 0, 2}, {1 + ten_to(-20)}}, 80));
+  EXPECT_THAT(solve(read_polynomial("x^2 - sqrt(2)"), options).message, HasSubstr("of the 80 digits"));
+}
+
 TEST(Precision, IsRefusedPastItsLimits) {
   EXPECT_THROW((void)solve(read_polynomial("1 2"), to_digits(0)), InputError);
   EXPECT_THROW((void)solve(read_polynomial("1 2"), to_digits(100'001)), InputError);
