@@ -79,7 +79,17 @@ std::vector<Format> inferred_formats(const WrittenPolynomial& written) {
                        .place = place,
                        .relative = stored});
   }
-  if (spelling.longest > kFloatDigits && are_floats(written)) formats.push_back(floats(place));
+  if (spelling.longest > kFloatDigits && are_floats(written)) {
+    formats.push_back(floats(place));
+    if (spelling.padded) formats.back().prior *= prior::digits(spelling.longest);
+  }
+  if (is_short && spelling.padded) {
+    // Chosen numbers may have been printed too. Their bounds still cover the rounding that the zeros claim.
+    Format typed = place && formats.size() > 1 ? formats[1] : formats[0];
+    typed.prior = prior::kTypedAndPadded;
+    typed.typed = true;
+    formats.push_back(typed);
+  }
   return formats;
 }
 

@@ -55,13 +55,14 @@ double log_likelihood(const Printer& printer, const Observation& observation) {
 }
 
 void drop_unlikely_printers(Observation& observation) {
-  if (observation.printers.size() == 1) return;
   double best = kImpossible;
-  for (const Printer& printer : observation.printers)
-    best = std::max(best, log_likelihood(printer, observation));
+  for (Printer& printer : observation.printers) {
+    printer.log_likelihood = log_likelihood(printer, observation);
+    best = std::max(best, printer.log_likelihood);
+  }
   std::erase_if(observation.printers, [&](const Printer& printer) {
     if (printer.typed && observation.p.degree <= kMostTypedRoots) return false;
-    return log_likelihood(printer, observation) < best + kUnlikely;
+    return printer.log_likelihood < best + kUnlikely;
   });
 }
 
@@ -131,6 +132,7 @@ std::deque<Observation> observe(const WrittenPolynomial& written, const Options&
   cut.informative = informative_words(extent, cut.p);
   cut.independence = whole.independence;
   add_noise_models(cut, extent, formats, {round_off.leading, 0});
+  whole.has_twin = cut.has_twin = !cut.printers.empty();
   if (cut.printers.empty()) observations.pop_back();
   return observations;
 }

@@ -36,33 +36,29 @@ double usual_cell(const Format& format) {
 }
 
 /// A number that was chosen stands for all that would have been rounded to it. It ends at its own last digit,
-/// or at its last bit, with a chance that falls with its length.
-double roundness_of(const Numeral& x, int unit) {
+/// with a chance that falls with its length, or it lies on the grid of whole numbers or of 2^grid.
+double roundness_of(const Numeral& x, int unit, int grid) {
   if (is_zero(x.value)) return 0;
-  const double size = std::abs(in_units(x.value, unit).hi);
-  if (x.notation == Numeral::Notation::fraction) return size * std::pow(prior::kLastDigit, 8);
-  const int digits = needed_digits(x);
-  const double decimal = power_of_ten(decade(x) + 1 - digits, unit) * std::pow(prior::kLastDigit, digits);
-  if (x.value.mantissa.lo != 0 && std::abs(x.value.mantissa.lo) > 0x1p-95) return decimal;
-  constexpr int kBits = std::numeric_limits<double>::digits - 1;
-  const int bits =
-      kBits - std::min(kBits, std::countr_zero(std::bit_cast<std::uint64_t>(x.value.mantissa.hi)));
-  const double binary =
-      shifted(1.0, x.value.exponent - bits - unit) * std::pow(prior::kLastDigit, 1 + bits * 0.3);
-  return std::max(decimal, prior::kBinaryFraction * binary);
+  constexpr int kFractionDigits = 8;
+  const bool fraction = x.notation == Numeral::Notation::fraction;
+  const int digits = fraction ? kFractionDigits : needed_digits(x);
+  const int place = decade(x) + 1 - (fraction ? 1 : digits);
+  const double decimal = std::exp2(place * kBitsPerDigit - unit + digits * std::log2(prior::kLastDigit));
+  return std::max(decimal,
+                  shifted(prior::kOnGrid, (place >= 0 && !fraction ? std::max(0, grid) : grid) - unit));
 }
 
-double roundness_of(const Coefficient& c, const ScaledPolynomial& p, int j, int unit) {
-  if (p.real) return roundness_of(c.re, unit);
+double roundness_of(const Coefficient& c, const ScaledPolynomial& p, int j, int unit, int grid) {
+  if (p.real) return roundness_of(c.re, unit, grid);
   const auto of_part = [&](const Numeral& x) {
-    return is_zero(x.value) ? prior::kLastDigit * p.polygon[j] : roundness_of(x, unit);
+    return is_zero(x.value) ? prior::kLastDigit * p.polygon[j] : roundness_of(x, unit, grid);
   };
   return std::sqrt(of_part(c.re) * of_part(c.im));
 }
 
 bool may_be_round_off(const Coefficient& c, const Format& format) {
   return !format.given && format.kind != Uncertainty::Kind::exact && format.each.empty() &&
-         (format.place || std::max(c.re.digits, c.im.digits) >= kFewestRoundOffDigits);
+         (!format.typed || format.place || std::max(c.re.digits, c.im.digits) >= kFewestRoundOffDigits);
 }
 
 /// A hard limit on a word at an end of the list that is taken as zero.
@@ -72,7 +68,7 @@ ExtendedReal limit_of_zero(const WrittenPolynomial& written, int index, const Fo
   if (!format.each.empty()) limit = format.each[index];
   // Under fixed decimals a true zero is often printed bare, and only a rounded number keeps a sign.
   if (format.place && (c.re.padding > 1 || c.re.negative || !is_zero(c))) {
-    const int unit = static_cast<int>(*format.place * std::numbers::ln10 / std::numbers::ln2);
+    const int unit = static_cast<int>(*format.place * kBitsPerDigit);
     limit = extend(DoubleDouble{power_of_ten(*format.place, unit) / 2}, unit);
   }
   const ExtendedComplex value = value_of(c);
@@ -118,7 +114,8 @@ void add_ends(const Format& format, const Extent& extent, const Observation& obs
                              : -kInfinity;
   }
   if (observation.zeros > 0) {
-    printer.log_prior += std::log(prior::kRootAtZero) + observation.zeros * std::log(prior::kAgainAtZero);
+    printer.log_prior += observation.independence *
+                         (std::log(prior::kRootAtZero) + observation.zeros * std::log(prior::kAgainAtZero));
   }
   printer.odds_of_small_roots = odds_of_small_roots(observation.p, printer.ends.trailing);
 }
@@ -147,8 +144,10 @@ Printer make_printer(const Format& format, const Extent& extent, const Observati
                   .cell = std::vector<double>(n + 1),
                   .limit = std::vector<double>(n + 1),
                   .roundness = std::vector<double>(n + 1)};
+  const int grid = binary_grid(extent.written);
   const double usual = usual_cell(format);
-  const double chosen = format.typed ? 1 : prior::kChosenAmongPrinted;
+  const double chosen = format.typed ? 1 : prior::kFurtherChosen;
+  double shown = 0;  // the level of the errors that round-off shows
   for (int j = 0; j <= n; ++j) {
     const Coefficient& c = extent[j];
     const int unit = unit_of(p, j);
@@ -157,7 +156,8 @@ Printer make_printer(const Format& format, const Extent& extent, const Observati
     double least =
         std::max(2 * format.relative, is_vanishing(p, j) ? usual : kCancelled * usual) * p.polygon[j];
     if (!format.each.empty()) least = std::max(least, 2 * in_units(format.each[extent.first + j], unit).hi);
-    printer.cell[j] = std::min(kWidestCell, std::max({re, im, least}));
+    printer.cell[j] =
+        format.typed ? 2 * format.relative * p.polygon[j] : std::min(kWidestCell, std::max({re, im, least}));
     // A float's shortest spelling is a second rounding.
     printer.limit[j] = std::max(modulus(Complex(re, im)), least) * (format.floats ? 1 : 0.5);
     const bool at_an_end = j < round_off.leading || j > n - round_off.trailing;
@@ -165,10 +165,14 @@ Printer make_printer(const Format& format, const Extent& extent, const Observati
       const double size = modulus(rounded(p.coefficients[j]));
       printer.limit[j] += kRoundOffMargin * size;
       printer.round_off.resize(n + 1);
-      printer.round_off[j] = at_an_end ? 0 : size;
+      // A fit that could drop the leading coefficient would send a root to infinity.
+      printer.round_off[j] = j < round_off.leading ? 0 : size;
+      if (!at_an_end) shown = std::max(shown, size / p.polygon[j]);
     }
-    if (!format.given && format.each.empty()) printer.roundness[j] = chosen * roundness_of(c, p, j, unit);
+    if (!format.given && format.each.empty())
+      printer.roundness[j] = chosen * roundness_of(c, p, j, unit, grid);
   }
+  for (int j = 1; j <= n && shown > 0; ++j) printer.limit[j] += shown * p.polygon[j];
   if (!format.given && is_monic(extent)) {
     printer.roundness[0] = p.polygon[0];
     if (format.significant > 0 && !format.place) printer.limit[0] *= kBelowOne;

@@ -3,12 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <numbers>
 
 namespace multroot {
 namespace {
 
-constexpr double kBitsPerDigit = std::numbers::ln10 / std::numbers::ln2;
 constexpr int kDoubleDigits = std::numeric_limits<double>::max_digits10;
 /// Double-double holds a number to this part of its size.
 constexpr double kHeld = 0x1p-100;
@@ -95,6 +93,18 @@ Spelling survey(const WrittenPolynomial& written) {
     spelling.fewest_to_place = std::min(spelling.fewest_to_place, decade(c.re) + 1 - *spelling.place);
   }
   return spelling;
+}
+
+int binary_grid(const WrittenPolynomial& written) {
+  constexpr int kBits = std::numeric_limits<double>::digits - 1;
+  int grid = std::numeric_limits<int>::max();
+  for (const Coefficient& c : written.coefficients) {
+    for (const ExtendedReal& x : {c.re.value, c.im.value}) {
+      const int unused = std::min(kBits, std::countr_zero(std::bit_cast<std::uint64_t>(x.mantissa.hi)));
+      if (!is_zero(x)) grid = std::min(grid, x.exponent - kBits + unused);
+    }
+  }
+  return grid;
 }
 
 bool are_floats(const WrittenPolynomial& written) { return holds_for_all(written, is_printed_float); }

@@ -1,11 +1,14 @@
 // What the way in which numbers are written shows of them.
 #pragma once
 
+#include <numbers>
 #include <optional>
 
 #include "poly/written.hpp"
 
 namespace multroot {
+
+inline constexpr double kBitsPerDigit = std::numbers::ln10 / std::numbers::ln2;
 
 inline ExtendedComplex value_of(const Coefficient& c) { return make_complex(c.re.value, c.im.value); }
 
@@ -32,6 +35,9 @@ struct Spelling {
 };
 
 Spelling survey(const WrittenPolynomial& written);
+
+/// The exponent of the largest power of two of which all numbers, as doubles, are multiples.
+int binary_grid(const WrittenPolynomial& written);
 
 /// Whether every number is a float, in its shortest spelling or printed to the digits shown.
 bool are_floats(const WrittenPolynomial& written);

@@ -5,6 +5,7 @@
 
 #include "routes/apart/apart_fit.hpp"
 #include "select/doubt.hpp"
+#include "select/factor_errors.hpp"
 #include "select/manifold_fit.hpp"
 #include "support/deadline.hpp"
 #include "support/trace.hpp"
@@ -17,10 +18,14 @@ constexpr double kBudget = 4e10;
 constexpr double kLargestPiece = 7e10;
 /// Roots that are fewer deviations apart than this may yet be merged by another route.
 constexpr double kClearSeparation = 30;
-/// A structure that saves this many roots is no accident, at whatever level of noise it fits.
-constexpr int kTellingSaving = 8;
+/// Saving this many roots is more than a few close pairs could mimic.
+constexpr int kTellingSaving = 4;
+/// A structure that needs larger errors may be a near miss of the true one.
+constexpr double kHighestClearLevel = 1e-10;
+/// The roots into which noise of level L scatters a multiple root are at most about 3 L reaches apart.
+constexpr double kSeparationPerLevel = 10;
 /// The cells of doubles are narrower than the errors of an ordinary computation, by up to this factor.
-constexpr double kOrdinaryLevel = 100;
+constexpr double kOrdinaryLevel = 3e3;
 /// Operations, over n^2, of refining and weighing roots one by one.
 constexpr double kApartCost = 100;
 constexpr double kLeastApartTries = 10;
@@ -38,6 +43,7 @@ Proposals::Proposals(const Observation& observation, const Options& options)
 }
 
 bool Proposals::assume(bool typed) {
+  if (!p_.noise.empty() && typed == typed_) return true;
   std::vector<double> noise;
   double top = 0;
   const std::vector<double>* last = nullptr;
@@ -51,7 +57,7 @@ bool Proposals::assume(bool typed) {
       const double held = j == 0 && model.monic ? NoiseModel::kHeldLead : 1;
       noise[j] = std::max(noise[j], std::sqrt(3.0) * model.deviation[j] / held);
     }
-    top = std::max(top, ladder.level(ladder.size() - 1));
+    top = std::max(top, ladder.outline(ladder.size() - 1).level);
   }
   if (noise.empty()) return false;
   double finest = kInfinity;
@@ -59,6 +65,7 @@ bool Proposals::assume(bool typed) {
   highest_level_ = kFitLevel * std::max(1.0, top / finest);
   p_.noise = std::move(noise);
   typed_ = typed;
+  if (has_simple()) reach_ = simple_->reach({}, p_.noise);
   tried_.clear();
   settled_ = false;
   return true;
@@ -149,21 +156,55 @@ const SimpleFit& Proposals::simple() {
   auto fit = std::make_unique<const SimpleFit>(
       observation_.p, p_.degree > 0 ? find_simple_roots(observation_.p, options_) : SimpleRoots{});
   simple_ = fit.get();
-  admit(weigh(observation_, std::move(fit)), "Aberth");
+  reach_ = simple_->reach({}, p_.noise);
+  const bool alone = list_.empty() && rules_out_merging();
+  admit(alone ? weigh_alone(observation_, std::move(fit)) : weigh(observation_, std::move(fit)), "Aberth");
   return *simple_;
 }
 
+/// Saving s roots takes more than s of them close to others.
+bool Proposals::rules_out_merging() const {
+  const double widest = kSeparationPerLevel * highest_level(1);
+  std::vector<double> close;
+  for (int i = 0; i < p_.degree; ++i) {
+    if (const double apart = separation(*simple_, reach_, i); apart <= widest) close.push_back(apart);
+  }
+  std::ranges::sort(close);
+  for (int saved = 1; saved < count(close); ++saved) {
+    if (close[saved] <= kSeparationPerLevel * highest_level(p_.degree - saved)) return false;
+  }
+  return simple_->converged;
+}
+
 bool Proposals::is_clear(const Candidate& c) const {
-  const bool telling = p_.degree - distinct(c) >= kTellingSaving;
-  // In a long product the errors can gather at a few roots. The evidence allows for that, and `fits` does
-  // not.
-  const bool uneven_errors = distinct(c) >= kManyRoots && c.model->computed && c.model->ordinary;
-  return c.fit->converged && (fits(c) || uneven_errors) && (c.model->ordinary || telling) &&
-         (c.model->printer->typed || !typed_) && c.evidence.cluster < c.evidence.own &&
-         separation(*c.fit, c.linearization.deviation) > kClearSeparation;
+  // In a long product the errors can gather at a few roots. The evidence allows for that, and `fits` does not.
+  const bool uneven_errors = distinct(c) >= kManyRoots && c.model->computed;
+  return c.fit->converged && (fits(c) || uneven_errors) && (c.model->printer->typed || !typed_) &&
+         c.evidence.cluster < c.evidence.own && separation(*c.fit, c.linearization.deviation) > kClearSeparation;
+}
+
+/// Errors of computation can scatter one multiple root into a ring and leave the others whole, or be mimicked by
+/// a few close roots. Either way a structure that looks clear has a rival that only another route finds.
+bool Proposals::settles(const Candidate& c) const {
+  if (is_simple(c) || !is_clear(c) || !c.model->ordinary) return false;
+  if (!c.model->computed) return true;
+  for (int i = 0; i < distinct(c); ++i) {
+    const bool close = separation(*c.fit, c.linearization.deviation, i) < kFitLevel * kOrdinaryLevel;
+    if (close && c.fit->guess.multiplicities[i] == 1) return false;
+  }
+  return has_simple() || p_.degree - distinct(c) >= kTellingSaving;
+}
+
+bool Proposals::has_clear_leader() const {
+  const Candidate& leader = strongest(list_);
+  return is_clear(leader) && leader.model->level < kHighestClearLevel;
 }
 
 const Candidate& Proposals::admit(Candidate candidate, const char* route) {
+  for (Candidate& other : weighed_) {
+    credit_factor_errors(other, candidate);
+    credit_factor_errors(candidate, other);
+  }
   const Candidate& c = weighed_.emplace_back(std::move(candidate));
   if (options_.trace) {
     trace(options_, "%s: %s%s has chi^2 %.3g at the level %.0e; log evidence %.1f, as clusters %.1f", route,
@@ -177,7 +218,7 @@ const Candidate& Proposals::admit(Candidate candidate, const char* route) {
   } else if (c.evidence.own > (*twin)->evidence.own || (typed_ && c.model->printer->typed && fits(c))) {
     *twin = &c;
   }
-  settled_ = settled_ || (!is_simple(c) && is_clear(c));
+  settled_ = settled_ || settles(c);
   return c;
 }
 

@@ -34,6 +34,9 @@ class Proposals {
   /// Whether a structure fits so clearly under that noise that only its neighbours need to be looked at.
   [[nodiscard]] bool settled() const { return settled_; }
 
+  /// Whether the strongest structure fits, with its roots well apart.
+  [[nodiscard]] bool has_clear_leader() const;
+
   /// Refines a proposal, unless it is known or too costly. Returns settled().
   bool propose(Guess guess, const char* route);
   /// Refines the guess just as it is given, whatever it costs.
@@ -41,6 +44,9 @@ class Proposals {
   /// All n roots as simple ones, which become a candidate at the first call.
   const SimpleFit& simple();
   [[nodiscard]] bool has_simple() const { return simple_ != nullptr; }
+  /// Once they are there: how far the noise moves each, and whether that leaves no other structure a chance.
+  [[nodiscard]] const std::vector<double>& simple_reach() const { return reach_; }
+  [[nodiscard]] bool rules_out_merging() const;
 
   [[nodiscard]] std::span<const Candidate* const> candidates() const { return list_; }
 
@@ -54,6 +60,7 @@ class Proposals {
   const Candidate* admit_if_apart(const Guess& guess, double highest_level, const char* route);
   const Candidate& admit(Candidate candidate, const char* route);
   [[nodiscard]] bool is_clear(const Candidate& c) const;
+  [[nodiscard]] bool settles(const Candidate& c) const;
   [[nodiscard]] bool is_known(const Guess& guess) const;
 
   const Observation& observation_;
@@ -68,6 +75,7 @@ class Proposals {
   std::vector<const Fit*> tried_;
   std::vector<std::unique_ptr<const Fit>> rejected_;
   const SimpleFit* simple_ = nullptr;
+  std::vector<double> reach_;
   double spent_ = 0;
   bool settled_ = false;
   bool gave_up_ = false;

@@ -23,6 +23,8 @@ constexpr int kDegreesPastNoise = 2;
 constexpr int kLargestGcdDegree = 50;
 /// Up to this degree the simple roots cost little, and their clusters and the residues miss nothing.
 constexpr int kLowDegree = 12;
+/// Below this degree the sample route, which costs ten times the others, finds nothing that they miss.
+constexpr int kLeastSampledDegree = 20;
 
 /// Simple roots this many reaches apart do not run together at any likely noise, so clusters say all.
 constexpr double kLoneSeparation = 1e6;
@@ -30,8 +32,6 @@ constexpr double kLoneSeparation = 1e6;
 constexpr int kLargestLongShot = 2000;
 /// A ring whose roots are fewer reaches apart than this is far smaller than the noise would have made it.
 constexpr double kCollapsedSeparation = 1e-4;
-/// The roots into which noise of level L scatters a multiple root are at most about 3 L reaches apart.
-constexpr double kSeparationPerLevel = 10;
 /// Enough for double-double to see.
 constexpr double kLeastShake = 0x1p-85;
 /// Operations, over n^2, of Aberth's iteration on multiple roots.
@@ -59,38 +59,24 @@ class Search {
     const bool residues_first = !low && !proposals_.has_simple() && bulges(p_);
     if (residues_first && by_residues()) return true;
     const SimpleFit& simple = proposals_.simple();
-    std::vector<double> reach = simple.reach({}, p_.noise);
-    const double apart = separation(simple, reach);
+    if (proposals_.rules_out_merging()) return false;
+    const double apart = separation(simple, proposals_.simple_reach());
     const bool lone = apart > kLoneSeparation;
-    if (rules_out_merging(simple, reach) || (lone && p_.degree > kLargestLongShot)) return false;
+    if (lone && p_.degree > kLargestLongShot) return false;
 
     SimpleRoots blurred = simple.found();
-    blurred.reach = std::move(reach);
+    blurred.reach = proposals_.simple_reach();
     if (by_rings(blurred)) return true;
     if (low ? by_clusters(blurred) || by_residues()
             : (!residues_first && by_residues()) || by_clusters(blurred))
       return true;
     if (!(apart > kCollapsedSeparation) && by_shaken_clusters()) return true;
-    if (low || (lone && p_.degree > kLargestGcdDegree)) return true;
+    if (p_.degree < kLeastSampledDegree || proposals_.has_clear_leader()) return true;
     if (!by_samples()) by_recursion();
     return true;
   }
 
  private:
-  /// Saving s roots takes more than s of them close to others.
-  [[nodiscard]] bool rules_out_merging(const SimpleFit& simple, const std::vector<double>& reach) const {
-    const double widest = kSeparationPerLevel * proposals_.highest_level(1);
-    std::vector<double> close;
-    for (int i = 0; i < p_.degree; ++i) {
-      if (const double apart = separation(simple, reach, i); apart <= widest) close.push_back(apart);
-    }
-    std::ranges::sort(close);
-    for (int saved = 1; saved < count(close); ++saved) {
-      if (close[saved] <= kSeparationPerLevel * proposals_.highest_level(p_.degree - saved)) return false;
-    }
-    return simple.converged;
-  }
-
   bool by_residues() {
     int last = std::min(p_.degree - 1, kMostResidues);
     for (int k = 1; k <= std::min(last, proposals_.most_roots()); ++k) {

@@ -31,7 +31,7 @@ double beyond_first_order(double reach, double separation) {
 }  // namespace
 
 Limits cover(std::span<const NoiseModel* const> models) {
-  Limits limits{std::vector<double>(models.front()->deviation.size()), {}};
+  Limits limits{std::vector<double>(models.front()->printer->limit.size()), {}};
   for (const NoiseModel* model : models) {
     for (int j = 0; j < count(limits.each); ++j) limits.each[j] = std::max(limits.each[j], model->limit(j));
     raise_to(limits.ends.leading, model->printer->ends.leading);
@@ -43,6 +43,13 @@ Limits cover(std::span<const NoiseModel* const> models) {
 Limits cover(const Choice& choice) {
   Limits limits = cover(choice.open);
   const Observation& observation = *choice.answer->observation;
+  // Uneven errors leave a larger misfit than their level suggests.
+  const Candidate& answer = *choice.answer;
+  const double shown =
+      answer.model->computed ? std::sqrt(answer.linearization.misfit / (observation.p.degree + 1)) : 0;
+  for (int j = 0; j <= observation.p.degree; ++j) {
+    limits.each[j] = std::max(limits.each[j], prior::kLimitDeviations * shown * answer.model->deviation[j]);
+  }
   for (const Rival& rival : choice.rivals) {
     for (int j = rival.candidate->observation->p.degree + 1; j <= observation.p.degree; ++j) {
       limits.each[j] = std::max(limits.each[j], kRoundOffMargin * observation.p.polygon[j]);

@@ -34,10 +34,10 @@ std::vector<const NoiseModel*> open_models(const Candidate& answer, std::span<co
   double total = kImpossible;
   for (const Candidate* c : all) {
     if (c->observation != answer.observation) continue;
-    for (const auto& [model, evidence] : c->hypotheses) {
+    for (const auto& [model, evidence, unresolved] : c->hypotheses) {
       auto known = std::ranges::find(models, model, &std::pair<double, const NoiseModel*>::second);
       if (known == models.end()) known = models.insert(known, {kImpossible, model});
-      const double weight = log_sum(evidence.own, evidence.hidden);
+      const double weight = log_sum(log_sum(evidence.own, evidence.hidden), unresolved);
       known->first = log_sum(known->first, weight);
       total = log_sum(total, weight);
     }
@@ -54,17 +54,21 @@ std::vector<const NoiseModel*> open_models(const Candidate& answer, std::span<co
   return open;
 }
 
-/// The simple roots are the safe answer when no multiple root is likely, since they claim no equality.
+/// The simple roots are the safe answer where the strongest structure is unlikely. One that merges most
+/// roots is still the better answer, unless all its multiple roots are likely to be clusters.
 const Candidate& pick(std::span<const Candidate* const> all) {
   const Candidate& best = strongest(all);
-  const double total = total_against(best, all);
-  double multiple = 0;
+  double multiple = kImpossible;
+  double dissolved = best.evidence.dissolved;
   const Candidate* simple = &best;
   for (const Candidate* c : all) {
-    if (!is_simple(*c)) multiple += part_of(c->evidence.own, total);
+    double& sum = is_simple(*c) ? dissolved : multiple;
+    sum = log_sum(sum, c->evidence.own);
     if (is_simple(*c) && c->observation == best.observation) simple = c;
   }
-  return multiple < kHopeless ? *simple : best;
+  const bool saves_little = 2 * distinct(best) > best.observation->p.degree;
+  const double odds = saves_little ? share(best, all) : part_of(multiple, log_sum(multiple, dissolved));
+  return odds < kHopeless ? *simple : best;
 }
 
 }  // namespace

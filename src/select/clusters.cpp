@@ -14,6 +14,7 @@ class ClusterScales {
                 double scale)
       : p_(observation.p),
         fit_(fit),
+        whole_(linearization.openings.data()),
         scale_(scale),
         independence_(observation.independence),
         own_fit_(-independence_ * linearization.misfit / (2 * scale * scale)) {
@@ -42,6 +43,7 @@ class ClusterScales {
     const double log_odds = std::log(odds);
     weights_.hidden = log_sum(weights_.hidden, log_odds + std::min(likelihood, own_fit_));
     weights_.all = log_sum(weights_.all, log_odds + likelihood);
+    if (&opening == whole_) weights_.dissolved = log_sum(weights_.dissolved, log_odds + likelihood);
     if (log_odds + likelihood > best_ && is_single(opening)) {
       best_ = log_odds + likelihood;
       suspect_ = &opening.directions.front();
@@ -89,6 +91,7 @@ class ClusterScales {
 
   const ScaledPolynomial& p_;
   const Fit& fit_;
+  const Opening* whole_;
   double scale_;
   double independence_;
   double own_fit_;
@@ -120,10 +123,11 @@ ClusterWeights weigh_clusters(const Observation& observation, const Fit& fit,
   for (const Opening& opening : linearization.openings) {
     if (opening.directions.empty()) continue;
     for (const prior::Excess& excess :
-         std::span(prior::kErrorsInOneFactor).first(computed ? prior::kErrorsInOneFactor.size() : 0)) {
+         std::span(prior::kUnevenErrors).first(computed ? prior::kUnevenErrors.size() : 0)) {
       clusters.add_errors(opening, excess);
     }
-    const double open = part_open_to_clusters(opening, places);
+    const double open = (observation.printers.front().given ? prior::kClustersIfStated : 1) *
+                        part_open_to_clusters(opening, places);
     for (const auto& [part, odds] : prior::kClusters) {
       clusters.add(opening, open * odds, [&, part = part](int i) { return part * clusters.room(i); });
     }

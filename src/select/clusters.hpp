@@ -26,6 +26,8 @@ struct ClusterWeights {
   double hidden = kImpossible;
   /// All of it, which is more where the residual shows a cluster.
   double all = kImpossible;
+  /// The part of that in which all multiple roots are clusters.
+  double dissolved = kImpossible;
   Suspect suspect{};
 };
 

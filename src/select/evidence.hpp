@@ -10,15 +10,18 @@ namespace multroot {
 
 /// Logarithms of probabilities of the text, up to a factor that all structures share.
 struct Evidence {
-  double own = kImpossible;      ///< if the structure is true
-  double hidden = kImpossible;   ///< if its multiple roots are clusters that the digits cannot show
-  double cluster = kImpossible;  ///< if they are clusters, shown or not
+  double own = kImpossible;        ///< if the structure is true
+  double hidden = kImpossible;     ///< if its multiple roots are clusters that the digits cannot show
+  double cluster = kImpossible;    ///< if they are clusters, shown or not
+  double dissolved = kImpossible;  ///< if all of them are, so that every root is simple
 };
 
 /// A structure under one noise model.
 struct Hypothesis {
   const NoiseModel* model = nullptr;
   Evidence evidence{};
+  /// Further weight for this reading of the digits, which no structure gets.
+  double unresolved = kImpossible;
 };
 
 /// A fitted structure with its evidence.
@@ -32,11 +35,19 @@ struct Candidate {
   /// The noise model that explains it best or, if it fits none, the one that comes closest.
   const NoiseModel* model = nullptr;
   /// Under that model.
+  struct {
+    double base = kImpossible;    ///< the log evidence of a perfect fit
+    double misfit = kImpossible;  ///< what the misfit adds to it
+  } best{};
   Linearization linearization{};
   Suspect suspect{};
 };
 
 Candidate weigh(const Observation& observation, std::unique_ptr<const Fit> fit);
+
+/// The same for simple roots that have no rival. Only the noise models compete, so the evidence is known just
+/// up to a factor, and there may be no linearization.
+Candidate weigh_alone(const Observation& observation, std::unique_ptr<const Fit> fit);
 
 /// Whether chance alone could leave c's misfit under its best noise model.
 bool fits(const Candidate& c);

@@ -15,6 +15,7 @@ constexpr double kHiddenByRounding = 0.15;
 /// Errors are believed up to this level, or up to this many cells if that is more.
 constexpr double kHighestLevel = 1e-5;
 constexpr double kHighestInCells = 3;
+constexpr int kUsualRungs = 24;
 /// Weights further apart than this are more than least squares in double can honour.
 constexpr double kWidestSpread = 1e-12;
 
@@ -24,11 +25,11 @@ std::vector<double> deviations(const NoiseModel& model) {
   for (int j = 0; j < count(cell); ++j) {
     deviation[j] = std::sqrt(kCellVariance * squared(cell[j]) + squared(model.level * (*model.shape)[j]));
   }
+  const double least = kWidestSpread * std::min(1.0, std::ranges::max(deviation));
   for (int j = 0; j < count(model.printer->round_off); ++j) {
     deviation[j] = std::max(deviation[j], model.printer->round_off[j]);
   }
   if (model.monic) deviation[0] *= NoiseModel::kHeldLead;
-  const double least = kWidestSpread * std::min(1.0, std::ranges::max(deviation));
   for (double& s : deviation) s = std::max(s, least);
   return deviation;
 }
@@ -43,7 +44,7 @@ NoiseLadder::NoiseLadder(const Printer& printer, std::vector<double> shape, doub
                          bool ordinary_only)
     : shape_(std::move(shape)) {
   if (printer.given || printer.typed) {
-    models_.push_back({&printer, printer.log_prior, 0, &shape_, true, monic});
+    models_.push_back({&printer, 1, 0, &shape_, true, monic});
     return;
   }
   double finest = kInfinity;
@@ -54,17 +55,14 @@ NoiseLadder::NoiseLadder(const Printer& printer, std::vector<double> shape, doub
   }
   const double highest = std::max(kHighestLevel, kHighestInCells * finest);
   double level = std::min(kUnitRoundoff, coarsest) / 2;
-  double chance = 0;
+  models_.reserve(kUsualRungs);
   for (int step = 0; level <= highest; ++step, level *= std::sqrt(kVarianceStep)) {
     const bool ordinary = step < count(prior::kLevels);
-    if (!ordinary && ordinary_only) break;
-    const bool hidden = step > 0 && level < kHiddenByRounding * finest;
-    if (!hidden)
-      models_.push_back({&printer, 0, level, &shape_, ordinary, monic, level > kHiddenByRounding * finest});
-    if (hidden && !ordinary) continue;
-    chance = (hidden ? chance : 0) + (ordinary ? prior::kLevels[step] : prior::kHighLevel);
+    const bool hidden = level < kHiddenByRounding * finest;
+    if (!ordinary && (ordinary_only || hidden)) continue;
+    if (!hidden || step == 0) models_.push_back({&printer, 0, level, &shape_, ordinary, monic, !hidden});
     models_.back().level = level;
-    models_.back().log_prior = printer.log_prior + std::log(share * chance);
+    models_.back().chance += share * (ordinary ? prior::kLevels[step] : prior::kHighLevel);
   }
 }
 

@@ -23,6 +23,9 @@ struct Printer {
 
   /// Its prior, times the probability of the words at the ends of the list that the polynomial leaves out.
   double log_prior = 0;
+  /// The same times the probability of all other words, if the roots are simple; up to a factor that all
+  /// printers share.
+  double log_likelihood = 0;
   /// The width of the values that give each word, in each real part.
   std::vector<double> cell{};
   /// A hard limit on each word's error.
@@ -39,7 +42,8 @@ struct Printer {
 /// A printer, and errors of computation of one shape and level.
 struct NoiseModel {
   const Printer* printer = nullptr;
-  double log_prior = 0;
+  /// Its prior among the models of that printer.
+  double chance = 0;
   /// Coefficient j has a standard error of level * shape[j] before it is printed.
   double level = 0;
   const std::vector<double>* shape = nullptr;
@@ -68,7 +72,8 @@ class NoiseLadder {
 
   [[nodiscard]] int size() const { return count(models_); }
   [[nodiscard]] const NoiseModel& operator[](int rung) const;
-  [[nodiscard]] double level(int rung) const { return models_[rung].level; }
+  /// The same, but its `deviation` may be empty.
+  [[nodiscard]] const NoiseModel& outline(int rung) const { return models_[rung]; }
 
   /// The variance grows at most by this factor from one rung to the next.
   static constexpr double kVarianceStep = 10;
@@ -90,6 +95,8 @@ struct Observation {
   int zeros = 0;
   /// The norm of the round-off that was taken as those zeros, with the paper's weights.
   double dropped = 0;
+  /// Whether the same text has a second observation, with or without its last coefficients.
+  bool has_twin = false;
   std::vector<Printer> printers;
   std::deque<NoiseLadder> ladders;
   /// The coefficients after the first that tell something new: neither zero nor a repeat but for the sign.

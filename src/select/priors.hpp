@@ -9,6 +9,8 @@ namespace multroot::prior {
 
 /// Someone meant exactly these numbers.
 inline constexpr double kTyped = 0.3;
+/// The same, but a program printed them, padded with zeros.
+inline constexpr double kTypedAndPadded = 0.03;
 /// A program printed doubles, or floats, in full.
 inline constexpr double kDoubles = 0.25;
 inline constexpr double kFloats = 0.05;
@@ -31,25 +33,27 @@ constexpr double decimals(int count, bool trimmed) {
 /// A chosen number ends after each further digit with this chance, so long ones are rare.
 inline constexpr double kLastDigit = 0.5;
 /// Printed lists hold chosen numbers too, such as the untouched terms beside a computed gain.
-inline constexpr double kChosenAmongPrinted = 0.5;
-/// A chosen number is a binary fraction, such as 0.015625.
-inline constexpr double kBinaryFraction = 0.2;
+inline constexpr double kFirstChosen = 0.3;
+inline constexpr double kFurtherChosen = 0.8;
+/// A number is whole, or a multiple of the power of two that all others are: counts, and fixed-point taps.
+inline constexpr double kOnGrid = 0.7;
 
 // The errors of the computation that made the coefficients.
 
 /// Their level, from half a unit roundoff up in half decades. Few stable computations lose two digits.
-inline constexpr std::array kLevels = {0.35, 0.32, 0.2, 0.09, 0.03, 0.006, 0.001};
+inline constexpr std::array kLevels = {0.35, 0.32, 0.2, 0.09, 0.03, 0.002, 0.0001};
 /// Each further half decade: an unstable computation, or a measurement printed with too many digits.
-inline constexpr double kHighLevel = 1e-4;
+inline constexpr double kHighLevel = 1e-6;
 /// A monic polynomial was multiplied out from eigenvalues, as poly(A) does it.
 inline constexpr double kFromEigenvalues = 0.3;
 struct Excess {
   double variance;  ///< over that of the other errors
   double odds;
 };
-/// Multiplying out factor by factor leaves errors that split the first roots far more than the last.
-inline constexpr std::array kErrorsInOneFactor = {Excess{10, 0.1}, Excess{1e2, 0.03}, Excess{1e3, 0.01},
-                                                  Excess{1e4, 0.001}};
+/// Errors are seldom even: those that would split one root may be some times larger than the others.
+inline constexpr std::array kUnevenErrors = {Excess{10, 0.1}, Excess{100, 0.01}};
+/// Multiplying out factor by factor left its errors in the first factors.
+inline constexpr double kErrorsInFirstFactors = 0.3;
 /// What a computation leaves of a zero is spread over this many decades.
 inline constexpr double kRoundOffDecades = 5;
 
@@ -79,7 +83,7 @@ inline constexpr Gathering kAboutZero{0.6, 0, 0.6, 6};
 inline constexpr Gathering kAboutOne{0.2, -0.7, 0.7, 4};
 inline constexpr Gathering kAboutMinusOne{0.05, -0.7, 0.7, 4};
 /// About another root, in units of their size: nearly equal modes.
-inline constexpr Gathering kAboutRoot{0.15, -0.7, 0.5, 4};
+inline constexpr Gathering kAboutRoot{0.15, -0.7, 0.5, 5.0};
 
 /// A root is exactly 1 or -1: differences, sums, conserved quantities and the zeros of filters.
 inline constexpr double kAtOneOrMinusOne = 0.05;
@@ -102,17 +106,19 @@ inline constexpr std::array kClusters = {Spread{1, 2}, Spread{0.1, 0.05}, Spread
 /// spread is their distance from the unit circle, or at least this part of 1.
 inline constexpr std::array kSampledClusters = {Spread{0.03, 0.5}, Spread{0.003, 0.5}, Spread{0.0003, 0.5}};
 inline constexpr double kSampledWithin = 0.4;
+/// Those who state an accuracy expect multiple roots, so clusters have this part of their odds.
+inline constexpr double kClustersIfStated = 0.15;
 /// A cluster is centred exactly on a round number, relative to a multiple root's being there.
 inline constexpr double kClusterAtRoundNumber = 0.1;
 /// Zeros that end a list of fixed decimals are small roots, rounded away.
 inline constexpr double kRoundedAway = 3;
 
-inline constexpr double kResolved = 2;
-inline constexpr double kFadePower = 2;
-inline constexpr double kSure = 0.8;
+inline constexpr double kResolved = 5.0;
+inline constexpr double kFadePower = 2.0;
+inline constexpr double kSure = 0.88;
 inline constexpr double kHopeless = 0.3;
 inline constexpr double kOpen = 0.003;
-inline constexpr double kOverlap = 1;
+inline constexpr double kOverlap = 1.3;
 inline constexpr double kLimitDeviations = 3;
 
 }  // namespace multroot::prior

@@ -64,12 +64,13 @@ RootPrior::RootPrior(const Observation& observation, const Fit& fit)
   LogProduct orderings;
   for (int rank = 0; rank < count(listed); ++rank) {
     const Complex z = fit.roots[listed[rank]];
-    Site site{listed[rank], rank, p_.real && z.imag() == 0, kInfinity, 0, 0, count(round_numbers_), 0};
+    Site site{listed[rank], rank, p_.real && z.imag() == 0, kInfinity, 0, 0, 0, count(round_numbers_), 0};
     for (int before = std::max(0, rank - kLookBack); before < rank; ++before) {
       site.gap = std::min(site.gap, modulus(z - fit.roots[listed[before]]));
     }
-    site.sharp_within = std::min({modulus(z), modulus(z - one_), modulus(z + one_), site.gap,
-                                  p_.real && !site.on_axis ? z.imag() : kInfinity});
+    site.from_centre = std::min({modulus(z), modulus(z - one_), modulus(z + one_)});
+    site.sharp_within =
+        std::min({site.from_centre, site.gap, p_.real && !site.on_axis ? z.imag() : kInfinity});
     site.sharp_density = density(site, 0);
     add_round_numbers(site);
     site.end_round = count(round_numbers_);
@@ -158,6 +159,7 @@ void RootPrior::places(const Linearization& linearization, double scale, bool ex
       const double round = number.chance * std::exp(-square / 2) / norm;
       if (round > place.round) place = {place.root, freedom, place.free, round, number.is_decimal};
     }
+    place.from_centre = site.from_centre / blur;
     places.push_back(place);
   }
 }

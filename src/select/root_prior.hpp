@@ -19,6 +19,8 @@ struct Place {
   /// ... and of one that is exactly a round number close by.
   double round = 0;
   bool is_decimal = false;  ///< that number is a short decimal
+  /// Its distance from the nearest of 0, 1 and -1, in deviations.
+  double from_centre = 0;
 };
 
 class RootPrior {
@@ -42,9 +44,10 @@ class RootPrior {
   };
   struct Site {
     int root;
-    int rank;             ///< how many are listed before it
-    bool on_axis;         ///< a real root of a real polynomial
-    double gap;           ///< to the nearest root listed before it
+    int rank;      ///< how many are listed before it
+    bool on_axis;  ///< a real root of a real polynomial
+    double gap;    ///< to the nearest root listed before it
+    double from_centre;
     double sharp_within;  ///< a smaller blur does not change the density
     double sharp_density;
     int first_round;  ///< its round numbers end here in `round_numbers_`, and start here

@@ -20,7 +20,7 @@ namespace {
 
 /// Scaled roots beyond this, or its reciprocal, leave a double no room for the arithmetic on them.
 constexpr double kLargestRadius = 0x1p1000;
-/// A search cut short matters only if some roots are fewer deviations apart than this.
+/// A search cut short matters only if some roots are fewer bounds apart than this.
 constexpr double kSafeSeparation = 1e5;
 /// GcdRoot's Sylvester matrices, and PejRoot on as many simple roots, are dense.
 constexpr int kLargestPaperDegree = 2000;
@@ -37,9 +37,9 @@ std::string doubt_after_search(const Proposals& proposals, const Choice& choice,
                                const Limits& limits) {
   std::string text = doubt(choice, roots, limits);
   const Candidate& answer = *choice.answer;
+  if (!proposals.gave_up() && answer.fit->converged) return text;
   const bool may_have_missed =
-      !text.empty() ||
-      (!proposals.settled() && separation(*answer.fit, answer.linearization.deviation) < kSafeSeparation);
+      !text.empty() || (!proposals.settled() && separation(*answer.fit, roots.bounds) < kSafeSeparation);
   if (!may_have_missed) return text;
   if (is_past_deadline()) return "the time limit ended the search, and this is the best answer so far";
   if (!proposals.gave_up()) return text;
@@ -114,7 +114,7 @@ Result solve_inexact(const WrittenPolynomial& written, const Options& options) {
   const std::deque<Observation> observations = observe(written, options);
   const Observation& whole = observations.front();
   if (spans_too_much(whole.p))
-    return refusal(whole, "the sizes of the roots span more than the range of a double");
+    return refusal(whole, "the sizes of the roots span more than the range of a double; ask for a precision");
   if (whole.p.degree > 0 && !options.multiplicities.empty()) return by_given_structure(whole, options);
   if (whole.p.degree > 0 && options.method == Method::paper) return by_paper(whole, options);
   return by_search(observations, options);

@@ -88,7 +88,7 @@ Result report(const Choice& choice, const Limits& limits, const BoundedRoots& ro
   Printed printed = print_roots(observation, roots);
   if (!printed.representable) {
     return refusal(observation,
-                   "a root lies outside the range of a double; scale the variable, or ask for a precision");
+                   "a root lies outside the range of a double; ask for a precision, or scale the variable");
   }
   ScaledPolynomial p = observation.p;
   p.noise = limits.each;

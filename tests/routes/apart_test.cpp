@@ -21,8 +21,9 @@ struct MovingAverage {
   }
 };
 
+// With 256 taps every coefficient is exact, and fits in a float.
 TEST(LongFilters, PowersOfMovingAveragesAreRightAndSure) {
-  for (const auto& [taps, power] : {std::pair{80, 5}, {300, 4}, {700, 2}}) {
+  for (const auto& [taps, power] : {std::pair{80, 5}, {256, 4}, {300, 4}, {700, 2}}) {
     const MovingAverage filter(taps, power);
     EXPECT_TRUE(known::is_right(solve(filter.coefficients), filter.truth, 1e-9)) << taps << " taps";
   }

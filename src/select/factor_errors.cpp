@@ -1,0 +1,56 @@
+#include "select/factor_errors.hpp"
+
+#include <algorithm>
+
+#include "select/priors.hpp"
+
+namespace multroot {
+namespace {
+
+/// With a larger chi^2 for each coefficient, a structure fits at no level of noise.
+constexpr double kMostUneven = 1e3;
+
+bool has_multiple_roots_of(const Fit& closed, const Fit& opened) {
+  for (int i = 0; i < opened.distinct(); ++i) {
+    const int m = opened.guess.multiplicities[i];
+    if (m == 1) continue;
+    const auto gap = [&](Complex z) { return squared(z - opened.roots[i]); };
+    const auto nearest = std::ranges::min_element(closed.roots, {}, gap) - closed.roots.begin();
+    if (closed.guess.multiplicities[nearest] != m) return false;
+  }
+  return true;
+}
+
+/// The geometric mean of the ratios of the deviations.
+double ratio_of_levels(const NoiseModel& high, const NoiseModel& low) {
+  LogProduct ratios;
+  for (int j = 0; j < count(high.deviation); ++j) ratios.multiply(high.deviation[j] / low.deviation[j]);
+  return std::exp(ratios.log() / count(high.deviation));
+}
+
+}  // namespace
+
+void credit_factor_errors(Candidate& closed, const Candidate& opened) {
+  if (distinct(opened) <= distinct(closed) || is_simple(opened) || !closed.model->computed) return;
+  if (!opened.model->ordinary || !has_multiple_roots_of(*closed.fit, *opened.fit)) return;
+  if (closed.linearization.misfit > kMostUneven * closed.observation->p.degree) return;
+  const auto hypothesis = std::ranges::find(closed.hypotheses, closed.model, &Hypothesis::model);
+  if (hypothesis == closed.hypotheses.end()) return;
+
+  // The residual of `closed` has `inside` dimensions in the opened factors. The others are as in `opened`,
+  // and the rest of chi^2 sets the level inside.
+  const Observation& observation = *closed.observation;
+  const int inside = real_parts(observation.p) * (distinct(opened) - distinct(closed));
+  const int all = real_parts(observation.p) * (observation.p.degree - distinct(closed));
+  const double ratio = ratio_of_levels(*closed.model, *opened.model);
+  const double variance =
+      (closed.linearization.misfit * squared(ratio) - opened.linearization.misfit) / inside;
+  const double gain = all * std::log(ratio) - inside * (std::log(std::max(1.0, variance)) + 1) / 2;
+  const double credited = closed.best.base + opened.best.misfit + observation.independence * gain +
+                          std::log(prior::kErrorsInFirstFactors);
+  if (!(variance < kInfinity)) return;
+  hypothesis->evidence.own = log_sum(hypothesis->evidence.own, credited);
+  closed.evidence.own = log_sum(closed.evidence.own, credited);
+}
+
+}  // namespace multroot
