@@ -37,7 +37,8 @@ void check_juxtaposition(const Juxtaposition& left, std::string_view right) {
   }
   const std::string_view number = unsigned_part(left.operand);
   if (!is_plain_decimal(number)) return;
-  if (!spaced && right.starts_with('(') && is_digits(right.substr(1, right.size() - 2))) {
+  if (!spaced && contains(number, ".") && right.starts_with('(') &&
+      is_digits(right.substr(1, right.size() - 2))) {
     fail(both,
          quote(both) + " may be a product or a number with its uncertainty; write '*', or drop the bracket");
   }

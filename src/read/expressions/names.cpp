@@ -46,10 +46,6 @@ bool bracket_holds(Cursor cursor, std::string_view name) {
   return false;
 }
 
-bool is_with_digits(std::string_view name, std::string_view stem) {
-  return name.starts_with(stem) && std::ranges::all_of(name.substr(stem.size()), is_digit);
-}
-
 [[noreturn]] void reject_lost_power(std::string_view name) {
   fail(name, quote(name) + " may be a name, or may have lost a '^' before its power");
 }
@@ -72,15 +68,15 @@ bool starts_power(Cursor cursor) {
          !cursor.superscripts().empty();
 }
 
-bool has_variable(std::string_view text) {
+std::string_view first_variable(std::string_view text) {
   for (Cursor cursor(text); !cursor.done();) {
     if (Numeral number; scan_unsigned(cursor, number, kPlainNumber)) continue;
-    const Meaning meaning = scan_name(cursor).meaning;
+    const auto [meaning, name] = scan_name(cursor);
     if (meaning == Meaning::other || (meaning == Meaning::imaginary_unit && starts_power(cursor)))
-      return true;
+      return name;
     if (meaning == Meaning::none) cursor.take_character();
   }
-  return false;
+  return {};
 }
 
 bool VariableName::take(const Name& name, Cursor after) {
@@ -105,8 +101,7 @@ bool VariableName::take(const Name& name, Cursor after) {
 }
 
 void VariableName::reject_second(std::string_view name) const {
-  if (is_with_digits(name, text_)) reject_lost_power(name);
-  if (is_with_digits(text_, name)) reject_lost_power(text_);
+  if (without_digits(name) == without_digits(text_)) reject_lost_power(is_digit(text_.back()) ? text_ : name);
   fail(name, quote(name) + " is a second variable beside " + quote(text_) + "; there must be only one");
 }
 

@@ -29,8 +29,15 @@ Name scan_name(Cursor& cursor);
 /// Whether ^, **, .^ or a superscript comes next, after any spaces.
 bool starts_power(Cursor cursor);
 
-/// Whether text has a name that stands for no number. An i or a j with a power is one.
-bool has_variable(std::string_view text);
+/// The x of x2.
+inline std::string_view without_digits(std::string_view name) {
+  return name.substr(0, name.find_last_not_of("0123456789") + 1);
+}
+
+/// The first name that stands for no number, or nothing. An i or a j with a power is such a name.
+std::string_view first_variable(std::string_view text);
+
+inline bool has_variable(std::string_view text) { return !first_variable(text).empty(); }
 
 /// The variable of one expression, and the checks that keep other things from passing for it.
 class VariableName {

@@ -81,17 +81,6 @@ std::string_view variable_of(std::string_view text, Context& context) {
   return cursor.done() ? parser.variable().text() : std::string_view();
 }
 
-/// The first name in text that stands for no number.
-std::string_view first_variable(std::string_view text) {
-  for (Cursor cursor(text); !cursor.done();) {
-    if (Numeral number; scan_unsigned(cursor, number, kPlainNumber)) continue;
-    const Name name = scan_name(cursor);
-    if (name.meaning == Meaning::other) return name.text;
-    if (name.meaning == Meaning::none) cursor.take_character();
-  }
-  return {};
-}
-
 }  // namespace
 
 bool is_expression(std::string_view text) {
@@ -151,7 +140,7 @@ bool is_equation(std::string_view name, std::string_view value, Context& context
   if (value.empty() || is_any(value.front(), "[{")) return false;
   const std::string_view left = variable_of(name, context);
   if (left.empty()) return false;
-  const std::string_view stem = left.substr(0, left.find_last_not_of("0123456789") + 1);
+  const std::string_view stem = without_digits(left);
   const std::string_view right = first_variable(value);
   if (left == right) return true;
   const bool same = right.empty() ? is_usual_unknown(stem) && !has_separating_space(value) &&

@@ -38,8 +38,7 @@ std::optional<Entry> scan_entry(Cursor& cursor, Context& context) {
   if (has_separating_space(text) || text.starts_with('[') || text.starts_with('{')) return std::nullopt;
   const auto cell = read_constant(text, context.arithmetic, mark);
   if (!cell) return std::nullopt;
-  ahead.eat_any(";,");
-  ahead.skip_space();
+  ahead.take_while([](char c) { return is_space(c) || is_any(c, ";,"); });
   cursor = ahead;
   if (indexed) return Entry{name, indexed->first, indexed->second, cell->value};
   return Entry{name, {}, lower(name.front()) - 'a', cell->value};

@@ -1,9 +1,9 @@
 #include "read/formats/preamble.hpp"
 
 #include <algorithm>
-#include <optional>
 
 #include "read/formats/display.hpp"
+#include "read/formats/prompts.hpp"
 #include "read/tables/header.hpp"
 #include "read/tables/rows.hpp"
 #include "read/text/clean.hpp"
@@ -114,34 +114,6 @@ bool heads_columns(std::string_view line, Cursor below) {
   return is_header(line) ? !is_phrase(line, below) : names_each_cell(line, below.rest());
 }
 
-/// What follows a tool's prompt, if the line starts with one.
-std::optional<std::string_view> command_in(std::string_view line) {
-  Cursor cursor(line);
-  const std::string_view tool = cursor.take_while(is_alpha);
-  cursor.take_while([&](char c) { return !tool.empty() && (is_digit(c) || is_any(c, " :[]")); });
-  const bool prompt = tool == "In" ? contains(cursor.since(Cursor(line)), "]:")
-                                   : is_one_of(tool, {"", "julia", "octave", "gp"}) &&
-                                         (cursor.eat(">>>") || cursor.eat(">>") || cursor.eat_any(">?"));
-  if (!prompt || (tool != "In" && !cursor.done() && !cursor.eat(' '))) return std::nullopt;
-  return trim(cursor.rest());
-}
-
-void skip_empty_lines(Cursor& cursor) {
-  const std::string_view rest = cursor.rest();
-  const std::size_t content = std::min(rest.find_first_not_of(" \t\n,;"), rest.size());
-  cursor.take(content == rest.size() ? content : rest.substr(0, content).rfind('\n') + 1);
-}
-
-/// Passes the commands that were pasted above their output. After the first, "> 1" may be a quotation.
-void skip_commands(Cursor& cursor) {
-  for (int commands = 0; skip_empty_lines(cursor), commands < kMaxTitles; ++commands) {
-    Cursor ahead = cursor;
-    const auto command = command_in(ahead.line());
-    if (!command || trim(ahead.rest()).empty() || (commands > 0 && Cursor(*command).name().empty())) return;
-    cursor = ahead;
-  }
-}
-
 /// The power in H(z^-1) and the bar in Y(s)/U(s).
 bool pass_part_of_name(Cursor& cursor, const Cursor& start, int depth) {
   if (depth == 0) return cursor.since(start).ends_with(')') && is_alpha(cursor.peek(1)) && cursor.eat('/');
@@ -175,27 +147,6 @@ bool is_separator_line(std::string_view line) {
   const std::string_view bare = unquoted(line);
   return is_one_of(bare.substr(0, 4), {"sep="}) &&
          bare.find_first_not_of(",;\t", 4) == std::string_view::npos;
-}
-
-std::string_view without_last_prompt(std::string_view text) {
-  const std::size_t start = text.rfind('\n', text.find_last_not_of(" \t\n"));
-  if (start == std::string_view::npos) return text;
-  const std::string_view last = trim(text.substr(start));
-  if (last == "?" && !trim(text).starts_with('?')) return text;  // as likely an unknown number
-  return command_in(last) == "" ? text.substr(0, start) : text;
-}
-
-std::string_view find_ascending_command(std::string_view preamble) {
-  for (const std::string_view command :
-       {"CoefficientList", "CoefficientVector", "Vecrev", "Colrev", "polyfromroots", "np.polynomial",
-        "numpy.polynomial", "Polynomial(", "Polynomial.fit", "Polynomial.fromroots", "2poly(", ".list()",
-        ".coefficients(", "coeffs(", "coef("}) {
-    const std::size_t at = preamble.find(command);
-    // SymPy's all_coeffs starts at the highest power.
-    if (at != std::string_view::npos && !preamble.substr(0, at).ends_with("all_"))
-      return preamble.substr(at, command.size());
-  }
-  return {};
 }
 
 std::string_view read_titles(Cursor& cursor) {

@@ -7,12 +7,6 @@
 
 namespace multroot::reading {
 
-/// Drops the waiting prompt, such as ">>", that ends a pasted session.
-std::string_view without_last_prompt(std::string_view text);
-
-/// A command above the data, such as Mathematica's CoefficientList, that lists the constant term first.
-std::string_view find_ascending_command(std::string_view preamble);
-
 /// Passes the titles and the header, and stops at the start of the first line of data. Returns the
 /// header, or nothing. A line that may be a mistyped number is data.
 std::string_view read_titles(Cursor& cursor);

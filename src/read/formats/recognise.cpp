@@ -8,6 +8,7 @@
 #include "read/formats/named.hpp"
 #include "read/formats/pol.hpp"
 #include "read/formats/preamble.hpp"
+#include "read/formats/prompts.hpp"
 #include "read/formats/source.hpp"
 #include "read/formats/transfer_function.hpp"
 #include "read/numbers/numeral.hpp"

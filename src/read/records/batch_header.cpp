@@ -11,7 +11,7 @@ namespace multroot::reading {
 bool BatchHeader::is_record(std::string_view line) {
   if (is_empty_line(line) && !starts_with_label(line)) return false;
   try {
-    if (std::exchange(units_due_, false) && is_units_row(clean(line))) return false;
+    if (std::exchange(just_headed_, false) && take_second_heading(line)) return false;
     return past_ || !take_heading(line);
   } catch (const Failure&) {
     return true;  // past a limit, which `parse` will report
@@ -33,8 +33,15 @@ bool BatchHeader::take_heading(std::string_view line) {
   }
   shape_.emplace(cleaned);
   text_ = std::make_shared<const std::string>(line);
-  past_ = units_due_ = true;
+  past_ = just_headed_ = true;
   return true;
+}
+
+/// Under a header may stand its units, and under a row of group names the header proper.
+bool BatchHeader::take_second_heading(std::string_view line) {
+  const std::string cleaned = clean(line);
+  const bool proper = !labels_coefficients(clean(*text_)) && labels_coefficients(cleaned);
+  return proper ? take_heading(line) : is_units_row(cleaned);
 }
 
 }  // namespace multroot::reading

@@ -23,12 +23,13 @@ class BatchHeader {
  private:
   [[nodiscard]] bool starts_with_label(std::string_view line) const;
   bool take_heading(std::string_view line);
+  bool take_second_heading(std::string_view line);
 
   std::shared_ptr<const std::string> text_;
   std::optional<RowShape> shape_;
   /// The header or the first row of numbers has come.
   bool past_ = false;
-  bool units_due_ = false;
+  bool just_headed_ = false;
 };
 
 }  // namespace multroot::reading

@@ -164,6 +164,12 @@ std::string clean(std::string_view text, const std::function<bool(const CommentM
   return CommentCutter(result, is_text).cut();
 }
 
+void skip_empty_lines(Cursor& cursor) {
+  const std::string_view rest = cursor.rest();
+  const std::size_t content = std::min(rest.find_first_not_of(" \t\n,;"), rest.size());
+  cursor.take(content == rest.size() ? content : rest.substr(0, content).rfind('\n') + 1);
+}
+
 bool is_empty_line(std::string_view line) {
   Cursor cursor(line);
   cursor.take_while([](char c) { return is_any(c, " \t,;"); });

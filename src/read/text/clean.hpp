@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "read/text/cursor.hpp"
+
 namespace multroot::reading {
 
 inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
@@ -28,5 +30,8 @@ std::string clean(std::string_view text, const std::function<bool(const CommentM
 
 /// Whether a line holds no more than white space, a comment, or a spreadsheet's empty cells.
 bool is_empty_line(std::string_view line);
+
+/// Passes lines of white space and empty cells, up to the start of the next line.
+void skip_empty_lines(Cursor& cursor);
 
 }  // namespace multroot::reading

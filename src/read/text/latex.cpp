@@ -17,6 +17,10 @@ bool is_greek(std::string_view word) {
 
 /// Passes what follows a backslash, and returns the text that replaces it. None if it is not known.
 std::optional<std::string_view> translate(Cursor& cursor) {
+  if (Cursor ahead = cursor; ahead.eat('[')) {  // Mathematica's \[Lambda]
+    const std::string_view letter = ahead.take_while(is_alpha);
+    if (is_greek(letter) && ahead.eat(']')) return cursor = ahead, letter;
+  }
   if (cursor.eat_any("()[],;:! ")) return "";
   const std::string_view word = cursor.take_while(is_alpha);
   if (is_greek(word)) return word;

@@ -82,6 +82,7 @@ inline std::vector<SampleGroup> samples_of_files() {
            {"sep=;\n1;2", "#2 1 2", kBatch},
            {"1,x,x^2\n2,-3,1\n1,0,1", "#2 1 -3 2 | #3 1 0 1", kBatch},
            {"id,a1,a0\n7,1,2", "'7' 1 2", kBatch},
+           {"Details,Values,\nname,a1,a0\np,1,2", "'p' 1 2", kBatch},
            {"a,b,c\n1,-3,2", "#2 1 -3 2", kBatch},
            {"Two filters\n1,x\n2,1", "#1 line 1, column 1: 'Two' is not a number | #3 1 2", kBatch},
            {",0,1\n0,1,2\n1,3,4", "'0' 1 2 | '1' 3 4", kBatch},
