@@ -52,7 +52,7 @@ std::string signed_factor(const Printed& z) {
 
 /// The same before a power of the variable, where a factor 1 is left out.
 std::string signed_product(const Printed& z, std::string_view power) {
-  const std::string factor = signed_factor(z);
+  std::string factor = signed_factor(z);
   if (power.empty()) return factor;
   return (factor.ends_with(" 1") ? factor.substr(0, factor.size() - 1) : factor + ' ') + std::string(power);
 }

@@ -55,7 +55,7 @@ bool is_much_wider(const Root& root) {
 
 /// A bound rounded up, as 0.08 and not 8e-02.
 std::string in_prose(double bound) {
-  const std::string text = rounded_up(bound);
+  std::string text = rounded_up(bound);
   const auto read = std::from_chars(text.data(), text.data() + text.size(), bound);
   if (read.ec != std::errc{}) return text;
   return std::isinf(bound) ? "any distance" : significant(bound, kDigitsInProse);
