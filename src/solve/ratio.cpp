@@ -38,6 +38,18 @@ std::array<Options, 2> split(const Options& options, const Sides& sides) {
   return each;
 }
 
+void check_inverse_powers(const WrittenPolynomial& above, const WrittenPolynomial& below) {
+  for (const WrittenPolynomial* side : {&above, &below}) {
+    if (!side->expression || side->variable == Variable::z_inverse || side->coefficients.size() == 1)
+      continue;
+    throw InputError(
+        "the expression's letter may stand for z or for z^-1; write it in powers of z^-1, or as lists");
+  }
+  if (leading_zeros(below) > leading_zeros(above)) {
+    throw InputError("the denominator has no constant term, so the ratio is not causal; write it in z");
+  }
+}
+
 Result solve_side(int side, const Polynomial& polynomial, const Options& options) {
   trace(options, "the %s:", kSideNames[side]);
   return solve(polynomial, options);
@@ -137,9 +149,7 @@ RatioResult solve_ratio(const Ratio& ratio, const Options& options) {
   const WrittenPolynomial& below = sides[kDenominator].written;
   result.variable = below.variable ? below.variable : above.variable ? above.variable : options.variable;
   const bool inverse = result.variable == Variable::z_inverse;
-  if (inverse && leading_zeros(below) > leading_zeros(above)) {
-    throw InputError("the denominator has no constant term, so the ratio is not causal; write it in z");
-  }
+  if (inverse) check_inverse_powers(above, below);
 
   std::array<Options, 2> each = split(options, sides);
   for (Options& own : each) own.variable = result.variable;

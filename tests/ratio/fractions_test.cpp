@@ -70,6 +70,12 @@ TEST(Fractions, InInversePowersARatioThatIsNotCausalIsRefused) {
   EXPECT_EQ(solved("0 1", "0 2 1", kInverse).gain, 0.5);
 }
 
+TEST(Fractions, InInversePowersAnExpressionInAnotherLetterIsRefused) {
+  EXPECT_THROW((void)solve_ratio(read_ratio("1/(x - 0.5)"), kInverse), InputError);
+  EXPECT_THROW((void)solved("z + 1", "1 - 0.5z^-1"), InputError);
+  EXPECT_EQ(solve_ratio(read_ratio("1/(z - 0.5)"), kInverse).variable, Variable::z);
+}
+
 TEST(Fractions, ASmallCommonRootDoesNotSpoilALongPolynomialPart) {
   const std::vector<double> taps{0.3, 1.1, -0.7, 0.45, 0.9, -1.3, 0.2, 0.6, -0.35, 0.8, 1.7};
   const std::vector<double> factor{1, -1 / 300.0};
