@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "exact/integer_polynomial.hpp"
 #include "noise/spelling.hpp"
 
 namespace multroot {
@@ -13,12 +14,7 @@ bool is_real(const Side& side) {
 }
 
 bool is_exact(const Side& side) {
-  const auto irrational = [](const Numeral& x) {
-    return x.significand.long_form && x.significand.long_form->irrational;
-  };
-  return side.result.uncertainty.kind == Uncertainty::Kind::exact &&
-         std::ranges::none_of(side.written.coefficients,
-                              [&](const Coefficient& c) { return irrational(c.re) || irrational(c.im); });
+  return side.result.uncertainty.kind == Uncertainty::Kind::exact && !has_irrational(side.written);
 }
 
 int leading_zeros(const WrittenPolynomial& written) {
