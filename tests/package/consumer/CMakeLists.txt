@@ -7,6 +7,9 @@ if(MULTROOT_URL)
   include(FetchContent)
   FetchContent_Declare(multroot GIT_REPOSITORY ${MULTROOT_URL} GIT_TAG main)
   FetchContent_MakeAvailable(multroot)
+  # Only to save time: without optimisation, half of the build is spent reading these.
+  target_precompile_headers(multroot_core PRIVATE <algorithm> <chrono> <complex> <functional> <memory> <numeric>
+    <optional> <ranges> <span> <string> <thread> <vector> <gmpxx.h>)
 else()
   find_package(multroot 0.1 REQUIRED)
 endif()
