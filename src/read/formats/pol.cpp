@@ -114,7 +114,7 @@ Numeral read_real(Cursor& cursor, const PolHeader& header) {
 }
 
 Numeral read_part(Cursor& cursor, const PolHeader& header) {
-  const Numeral numerator = read_real(cursor, header);
+  Numeral numerator = read_real(cursor, header);
   if (!header.split_fractions) return numerator;
   skip_gap(cursor);
   const bool negative = cursor.eat('-');

@@ -60,9 +60,14 @@ void note_separator(char before, char c, char after, Evidence& evidence) {
   if (c == ' ' && is_digit(before)) evidence.spaces = true;
 }
 
-/// Whether a quoted cell has a letter that no number has. Its commas then say nothing of the numbers'.
-bool is_words(std::string_view cell) {
-  return std::ranges::any_of(cell, [](char c) { return is_alpha(c) && !is_any(lower(c), "deijm"); });
+/// The length of the quoted cell at `at`, if it has a letter that no number has; or else 0. The commas in
+/// such a cell say nothing about those in numbers.
+std::size_t quoted_words_length(std::string_view line, std::size_t at) {
+  if (at > 0 && line[at - 1] == '"') return 0;
+  const std::string_view cell = line.substr(at, quoted_length(line.substr(at)));
+  return std::ranges::any_of(cell, [](char c) { return is_alpha(c) && !is_any(lower(c), "deijm"); })
+             ? cell.size()
+             : 0;
 }
 
 /// Returns the number of commas that may separate.
@@ -73,13 +78,12 @@ std::size_t note_line(std::string_view line, Evidence& evidence) {
   for (std::size_t i = 0; i < line.size(); ++i) {
     const char c = line[i];
     if (is_digit(c)) continue;
-    const char before = i > 0 ? line[i - 1] : '\0';
-    const std::size_t length = quoted || before == '"' ? 0 : quoted_length(line.substr(i));
-    if (is_words(line.substr(i, length))) {
+    if (const std::size_t length = quoted ? 0 : quoted_words_length(line, i); length > 0) {
       i += length - 1;
       continue;
     }
-    const char after = i + 1 < line.size() ? line[i + 1] : '\0';
+    const char before = Cursor(line).peek(i - 1);  // NUL beyond either end
+    const char after = Cursor(line).peek(i + 1);
     const bool tight = !bracketed && is_tight_comma(before, c, after);
     if (tight) note_tight_comma(line, i, evidence);
     if (c == '"') quoted = !quoted;

@@ -1,7 +1,6 @@
 #include "read/tables/header.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "read/numbers/cell.hpp"
 #include "read/tables/rows.hpp"
@@ -52,11 +51,12 @@ bool are_labels(std::span<const std::string_view> labels) {
 }
 
 /// How many of the first names may head columns that hold no part of a polynomial.
-template <class Names>
-std::size_t count_other_names(const Names& names) {
+template <class Iterator>
+std::size_t count_other_names(Iterator first, Iterator end) {
   constexpr std::size_t kMostOthers = 8;  // on each side of the labels
   std::size_t others = 0;
-  for (const std::string_view name : names | std::views::take(kMostOthers)) {
+  for (; first != end && others < kMostOthers; ++first) {
+    const std::string_view name = *first;
     if (name.empty() || (!is_alpha(name.front()) && is_ascii(name.front())) || contains(name, "=")) break;
     if (role_of(name) != Role::unknown && role_of(name) != Role::id) break;
     ++others;
@@ -195,8 +195,8 @@ std::optional<ColumnRange> find_labelled_columns(std::string_view line) {
     return ColumnRange{ids, all.size()};
   if (delimiter_of(line) == ' ') return std::nullopt;
 
-  const std::size_t most_before = ids + count_other_names(rest);
-  const std::size_t most_after = count_other_names(rest | std::views::reverse);
+  const std::size_t most_before = ids + count_other_names(rest.begin(), rest.end());
+  const std::size_t most_after = count_other_names(rest.rbegin(), rest.rend());
   for (std::size_t others = ids + 1; others <= most_before + most_after && others < all.size(); ++others) {
     for (std::size_t before = ids; before <= std::min(others, most_before); ++before) {
       const auto labels = std::span(all).subspan(before, all.size() - others);

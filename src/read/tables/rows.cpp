@@ -18,7 +18,7 @@ bool is_blank(char c, const Dialect& dialect) { return is_space(c) && c != diale
 Cell scan_one(Cursor& cursor, const Dialect& dialect, bool delimited) {
   Cursor ahead = cursor;
   const bool comma_separates = dialect.delimiter == ',' && cursor.peek() != '"';
-  const Cell cell = scan_cell(ahead, {comma_separates ? '.' : dialect.point, dialect.strict});
+  Cell cell = scan_cell(ahead, {comma_separates ? '.' : dialect.point, dialect.strict});
   const bool spaced = !ahead.take_while([&](char c) { return is_blank(c, dialect); }).empty();
   const bool ended = ahead.done() || ahead.peek() == dialect.delimiter || (spaced && !dialect.strict);
   if (cell.shape == Shape::none || !ended) return scan_text(cursor, dialect.delimiter, delimited);

@@ -128,7 +128,9 @@ class RandomExpressions : public testing::Test {
 };
 
 TEST_F(RandomExpressions, AreReadBackExactly) {
-  for (std::size_t trial = 0; trial < 1000 * fuzz_effort() && !HasFailure(); ++trial) {
+  const std::size_t trials = 1000 * fuzz_effort();
+  std::size_t compared = 0;
+  for (std::size_t trial = 0; trial < trials && !HasFailure(); ++trial) {
     pick_style();
     Printed printed = expression(1 + below(5));
     // Text without the variable is a list, and the zero polynomial is refused.
@@ -138,7 +140,9 @@ TEST_F(RandomExpressions, AreReadBackExactly) {
     ASSERT_TRUE(parsed.polynomial) << printed.text << '\n' << parsed.error;
     const Value bottom = parsed.denominator ? evaluate(*parsed.denominator, point()) : Value{1};
     EXPECT_TRUE(evaluate(parsed.polynomial.value(), point()) == printed.value * bottom) << printed.text;
+    ++compared;
   }
+  EXPECT_GT(compared, trials / 2);
 }
 
 // Each rounded number is moved to an end of its interval, and written there as an exact fraction.
