@@ -21,6 +21,10 @@ constexpr int kPatience = 6;
 constexpr double kTolerance = 0.02;
 /// No root goes further in a step than this part of the way to its nearest neighbour.
 constexpr double kLongestMove = 0.45;
+/// Where the nearest point needs two roots to merge, that limit cuts each step to a tenth of the last, or
+/// less, and the residual stays. The iteration ends once the part of a step that is taken falls by this
+/// factor.
+constexpr double kClosingIn = 0.2;
 /// While a residual is this large a part of its coefficient, the leading one is held: it would
 /// shrink the product towards zero instead of moving the roots.
 constexpr double kFarMisfit = 0.05;
@@ -30,9 +34,9 @@ constexpr double kFarLevel = 10;
 constexpr double kProgress = 0.99;
 /// The linear model is trusted if the new residual exceeds its prediction by fewer tolerances than this.
 constexpr double kModelSlack = 10;
-/// From this many roots on, a factorisation costs much more than the rest of a step. It is then used again
-/// after a move of less than kShortMove of the way to each neighbour, while each step is kFastDecay of the
-/// last or less.
+/// A factorisation is used again after a move of less than kTinyMove of the way to each neighbour, while each
+/// step is kFastDecay of the last or less. From kCostlyRoots on it costs so much that kShortMove is enough.
+constexpr double kTinyMove = 1e-6;
 constexpr int kCostlyRoots = 64;
 constexpr double kShortMove = 1e-3;
 constexpr double kFastDecay = 0.1;
@@ -105,7 +109,7 @@ class GaussNewton {
       if (!is_finite(change[i])) return 0;
       longest = std::max(longest, modulus(change[i]) / neighbours[i].distance);
     }
-    may_reuse_ = count(roots) >= kCostlyRoots && longest < kShortMove;
+    may_reuse_ = longest < (count(roots) < kCostlyRoots ? kTinyMove : kShortMove);
     const double fraction = longest > kLongestMove ? kLongestMove / longest : 1;
     for (int i = 0; i < count(roots); ++i)
       guess_.roots[i] = guess_.roots[i] - to_double_double(fraction * change[i]);
@@ -135,6 +139,7 @@ Refinement pej_root(const ScaledPolynomial& p, Guess start, const Options& optio
   iteration.record(best);
   const double unit = iteration.unit();
   double previous = 0;
+  double previous_fraction = 1;
   for (int stalled = 0; best.steps < kMaxSteps && stalled < kPatience && !best.converged;) {
     if (is_past_deadline()) break;
     report_progress(options, p.degree, "refining the roots", 0);
@@ -158,7 +163,10 @@ Refinement pej_root(const ScaledPolynomial& p, Guess start, const Options& optio
       best_norm = norm;
       iteration.record(best);
     }
+    if (stalled > 0 && fraction < kClosingIn * previous_fraction && fraction * length < kTolerance * norm)
+      break;
     previous = length;
+    previous_fraction = fraction;
   }
   return best;
 }
