@@ -18,7 +18,10 @@ using enclosing::Uncertain;
 /// The expansion's bound on rounding can be 2^degree times too large, and double-double has about 40 bits to
 /// spare over a double's uncertainty. Past this many distinct roots the rings are tried before it.
 constexpr int kFewRoots = 40;
-/// Past this many it is of no use at all.
+/// The rings also go first for simple roots of coefficients this accurate, where they are cheaper and as
+/// sharp.
+constexpr double kFineLimit = 1e-12;
+/// Past this many roots the expansion is of no use at all.
 constexpr int kManyRoots = 1000;
 /// No further proof is tried for radii within this factor of the ideal ones.
 constexpr double kNearIdeal = 3;
@@ -29,8 +32,10 @@ class Prover {
 
   std::vector<double> prove(const SimpleRoots* simple) {
     const int k = count(fit_.roots);
-    const bool done =
-        k <= kFewRoots ? try_expansion() || try_rings() : try_rings() || (k <= kManyRoots && try_expansion());
+    const bool fine_and_simple = k > 0 && k == q_.p.degree && std::ranges::max(q_.limits) < kFineLimit;
+    const bool done = k <= kFewRoots && !fine_and_simple
+                          ? try_expansion() || try_rings()
+                          : try_rings() || (k <= kManyRoots && try_expansion());
     if (!done && q_.p.degree > 0 && !try_own_roots(simple))
       settles(by_shaken_roots(q_, fit_, ideal(), threads_));
     return std::move(best_);
