@@ -91,7 +91,7 @@ ExtendedReal to_extended(const mpf_class& x) {
   return extend(DoubleDouble{mantissa}, static_cast<int>(exponent));
 }
 
-double computed(Structure s, int zeros) {
+double computed(const Structure& s, int zeros) {
   std::vector<ExtendedComplex> c;
   for (const Big& a : product(s)) c.push_back(make_complex(to_extended(a.re), to_extended(a.im)));
   const ScaledPolynomial p = make_scaled(c);
