@@ -165,8 +165,11 @@ Printer make_printer(const Format& format, const Extent& extent, const Observati
       const double size = modulus(rounded(p.coefficients[j]));
       printer.limit[j] += kRoundOffMargin * size;
       printer.round_off.resize(n + 1);
-      // A fit that could drop the leading coefficient would send a root to infinity.
-      printer.round_off[j] = j < round_off.leading ? 0 : size;
+      // Other printers have levels of error to explain it by. A fit that could drop the leading coefficient
+      // would send a root to infinity.
+      if (!at_an_end || (format.typed && j >= round_off.leading)) printer.round_off[j] = size;
+      if (at_an_end && format.typed)
+        printer.cell[j] = std::max(printer.cell[j], power_of_ten(c.re.last_place, unit));
       if (!at_an_end) shown = std::max(shown, size / p.polygon[j]);
     }
     if (!format.given && format.each.empty())

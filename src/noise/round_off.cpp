@@ -7,6 +7,8 @@ namespace {
 
 /// Longer runs of zeros are left to the other routes, which keeps the cost linear.
 constexpr int kLongestRun = 32;
+/// Roots that round-off scatters about zero are at least this much smaller than the next.
+constexpr double kLeastGap = 300;
 
 /// `size(i)` is the modulus of the ith smallest of the n roots, by the Newton polygon. If the last t
 /// coefficients were not zero, the t smallest roots would be about as large as the median of the others.
@@ -17,7 +19,7 @@ int run_of_round_off(int n, const Size& size, const Height& part_of_polygon) {
   for (int t = 1; t < n && t <= kLongestRun; ++t) {
     const double typical = size((t + n - 1) / 2);
     double part = 1;
-    bool small = size(t) > size(t - 1);
+    bool small = size(t) > kLeastGap * size(t - 1);
     for (int i = t - 1; i >= 0 && small; --i) {
       part *= size(i) / typical;
       small = part * part_of_polygon(i) < kMostRoundOff;

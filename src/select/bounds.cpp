@@ -14,6 +14,14 @@ void raise_to(std::vector<ExtendedReal>& limits, const std::vector<ExtendedReal>
   }
 }
 
+void widen(Limits& limits, std::span<const NoiseModel* const> models) {
+  for (const NoiseModel* model : models) {
+    for (int j = 0; j < count(limits.each); ++j) limits.each[j] = std::max(limits.each[j], model->limit(j));
+    raise_to(limits.ends.leading, model->printer->ends.leading);
+    raise_to(limits.ends.trailing, model->printer->ends.trailing);
+  }
+}
+
 /// With a the last coefficient of p and b the one after it, an m-fold root near zero lies at -b / (m a).
 double reach_at_zero(const Observation& observation, const Limits& limits) {
   if (observation.zeros == 0 || is_zero(limits.ends.trailing.front())) return 0;
@@ -32,16 +40,12 @@ double beyond_first_order(double reach, double separation) {
 
 Limits cover(std::span<const NoiseModel* const> models) {
   Limits limits{std::vector<double>(models.front()->printer->limit.size()), {}};
-  for (const NoiseModel* model : models) {
-    for (int j = 0; j < count(limits.each); ++j) limits.each[j] = std::max(limits.each[j], model->limit(j));
-    raise_to(limits.ends.leading, model->printer->ends.leading);
-    raise_to(limits.ends.trailing, model->printer->ends.trailing);
-  }
+  widen(limits, models);
   return limits;
 }
 
-Limits cover(const Choice& choice) {
-  Limits limits = cover(choice.open);
+Limits cover_if_true(const Choice& choice) {
+  Limits limits = cover(choice.open_if_true);
   const Observation& observation = *choice.answer->observation;
   // Uneven errors leave a larger misfit than their level suggests.
   const Candidate& answer = *choice.answer;
@@ -50,6 +54,14 @@ Limits cover(const Choice& choice) {
   for (int j = 0; j <= observation.p.degree; ++j) {
     limits.each[j] = std::max(limits.each[j], prior::kLimitDeviations * shown * answer.model->deviation[j]);
   }
+  return limits;
+}
+
+Limits cover_all(const Choice& choice) {
+  Limits limits = cover_if_true(choice);
+  const Observation& observation = *choice.answer->observation;
+  widen(limits, std::span(choice.open).subspan(choice.open_if_true.size()));
+  // A rival may take the last coefficients as round-off.
   for (const Rival& rival : choice.rivals) {
     for (int j = rival.candidate->observation->p.degree + 1; j <= observation.p.degree; ++j) {
       limits.each[j] = std::max(limits.each[j], kRoundOffMargin * observation.p.polygon[j]);

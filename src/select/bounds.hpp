@@ -16,8 +16,11 @@ struct Limits {
 
 Limits cover(std::span<const NoiseModel* const> models);
 
-/// For its open noise models, and for a rival that takes the last coefficients as round-off.
-Limits cover(const Choice& choice);
+/// For the readings that are open if the answer's structure is true. The error bounds rest on these.
+Limits cover_if_true(const Choice& choice);
+
+/// For all readings that are open. The enclosures rest on these.
+Limits cover_all(const Choice& choice);
 
 /// Roots with first-order bounds, in the scaled variable.
 struct BoundedRoots {

@@ -88,7 +88,14 @@ Choice choose(std::span<const Candidate* const> all) { return judge(pick(all), a
 Choice judge(const Candidate& answer, std::span<const Candidate* const> all) {
   const double total = total_against(answer, all);
   Choice choice{&answer, part_of(answer.evidence.own, total), part_of(answer.evidence.cluster, total)};
-  choice.open = open_models(answer, all);
+  const Candidate* const alone = &answer;
+  choice.open = choice.open_if_true = open_models(answer, std::span(&alone, 1));
+  if (all.size() > 1) {
+    const std::vector<const NoiseModel*> overall = open_models(answer, all);
+    std::ranges::copy_if(overall, std::back_inserter(choice.open), [&](const NoiseModel* model) {
+      return std::ranges::find(choice.open_if_true, model) == choice.open_if_true.end();
+    });
+  }
 
   const Candidate* simple = nullptr;
   for (const Candidate* c : all) {

@@ -27,8 +27,10 @@ struct Choice {
   /// The other structures that keep a share, the largest first. The simple roots are among them, whatever
   /// their share, if the answer is not sure.
   std::vector<Rival> rivals{};
-  /// The noise models that keep a share, the largest first. Never empty.
+  /// The noise models that keep a share. They start with those of `open_if_true`.
   std::vector<const NoiseModel*> open{};
+  /// Those that keep a share if the answer's structure is true, the largest first. Never empty.
+  std::vector<const NoiseModel*> open_if_true{};
 
   [[nodiscard]] bool is_sure() const;
 };

@@ -136,7 +136,7 @@ ClusterWeights weigh_clusters(const Observation& observation, const Fit& fit,
     });
     if (!sampled) continue;
     for (const auto& [part, odds] : prior::kSampledClusters) {
-      clusters.add(opening, open * odds, [&, part = part](int i) {
+      clusters.add(opening, open * odds * sampling_odds(observation.p, fit), [&, part = part](int i) {
         return std::min(clusters.room(i), std::max(std::abs(modulus(fit.roots[i]) - one), part * one));
       });
     }

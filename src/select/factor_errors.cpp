@@ -7,6 +7,8 @@
 namespace multroot {
 namespace {
 
+/// Multiplying out in double leaves no errors above this level.
+constexpr double kHighestLevel = 1e-9;
 /// With a larger chi^2 for each coefficient, a structure fits at no level of noise.
 constexpr double kMostUneven = 1e3;
 
@@ -32,6 +34,7 @@ double ratio_of_levels(const NoiseModel& high, const NoiseModel& low) {
 
 void credit_factor_errors(Candidate& closed, const Candidate& opened) {
   if (distinct(opened) <= distinct(closed) || is_simple(opened) || !closed.model->computed) return;
+  if (closed.model->printer != opened.model->printer || closed.model->level > kHighestLevel) return;
   if (!opened.model->ordinary || !has_multiple_roots_of(*closed.fit, *opened.fit)) return;
   if (closed.linearization.misfit > kMostUneven * closed.observation->p.degree) return;
   const auto hypothesis = std::ranges::find(closed.hypotheses, closed.model, &Hypothesis::model);

@@ -106,6 +106,10 @@ inline constexpr std::array kClusters = {Spread{1, 2}, Spread{0.1, 0.05}, Spread
 /// spread is their distance from the unit circle, or at least this part of 1.
 inline constexpr std::array kSampledClusters = {Spread{0.03, 0.5}, Spread{0.003, 0.5}, Spread{0.0003, 0.5}};
 inline constexpr double kSampledWithin = 0.4;
+/// A sampled system has its roots on one side of the unit circle, or outside it by at most this factor. Other
+/// polynomials have this part of the odds for roots and clusters that gather at 1.
+inline constexpr double kSampledOverhang = 1.3;
+inline constexpr double kUnlessSampled = 0.1;
 /// Those who state an accuracy expect multiple roots, so clusters have this part of their odds.
 inline constexpr double kClustersIfStated = 0.15;
 /// A cluster is centred exactly on a round number, relative to a multiple root's being there.

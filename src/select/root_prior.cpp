@@ -46,10 +46,20 @@ double log_urn(std::vector<int> multiplicities, double multiple) {
 
 }  // namespace
 
+double sampling_odds(const ScaledPolynomial& p, const Fit& fit) {
+  const double one = scaled_one(p);
+  const auto inside = [&](Complex z) { return squared(z) < squared(one * prior::kSampledOverhang); };
+  const auto outside = [&](Complex z) { return squared(z) > squared(one / prior::kSampledOverhang); };
+  return std::ranges::all_of(fit.roots, inside) || std::ranges::all_of(fit.roots, outside)
+             ? 1
+             : prior::kUnlessSampled;
+}
+
 RootPrior::RootPrior(const Observation& observation, const Fit& fit)
     : p_(observation.p),
       fit_(fit),
       one_(scaled_one(p_)),
+      sampling_odds_(sampling_odds(p_, fit)),
       large_(p_.degree > 0 ? p_.radii[p_.degree / 4] : 1) {
   std::vector<int> listed;
   listed.reserve(fit.roots.size());
@@ -89,7 +99,7 @@ double RootPrior::density(const Site& site, double blur) const {
   const auto anywhere = [&](Complex at, bool on_axis) {
     const auto distance = [&](double r) { return std::max(r, blur); };
     return about(prior::kAboutZero, distance(modulus(at)), large_, on_axis) +
-           about(prior::kAboutOne, distance(modulus(at - one_)), one_, on_axis) +
+           sampling_odds_ * about(prior::kAboutOne, distance(modulus(at - one_)), one_, on_axis) +
            about(prior::kAboutMinusOne, distance(modulus(at + one_)), one_, on_axis) +
            about(prior::kAboutRoot, distance(site.gap), modulus(at), on_axis) / std::max(1, site.rank);
   };

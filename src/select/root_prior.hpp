@@ -23,6 +23,9 @@ struct Place {
   double from_centre = 0;
 };
 
+/// 1 if the roots could be those of a sampled system, and else the smaller odds that they gather at 1.
+double sampling_odds(const ScaledPolynomial& p, const Fit& fit);
+
 class RootPrior {
  public:
   RootPrior(const Observation& observation, const Fit& fit);
@@ -60,6 +63,7 @@ class RootPrior {
   const ScaledPolynomial& p_;
   const Fit& fit_;
   double one_;
+  double sampling_odds_;
   double large_;  ///< the size of the polynomial's large roots
   std::vector<Site> sites_;
   std::vector<RoundNumber> round_numbers_;

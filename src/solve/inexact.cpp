@@ -59,9 +59,9 @@ Result by_search(const std::deque<Observation>& observations, const Options& opt
   const Choice choice = choose(all);
   Proposals& proposals =
       choice.answer->observation == &observations.front() ? searches.front() : searches.back();
-  const Limits limits = cover(choice);
+  const Limits limits = cover_if_true(choice);
   const BoundedRoots roots = bound_roots(*choice.answer, limits);
-  return report(choice, limits, roots, doubt_after_search(proposals, choice, roots, limits),
+  return report(choice, roots, doubt_after_search(proposals, choice, roots, limits),
                 simple_roots_if_found(proposals), options);
 }
 
@@ -72,10 +72,10 @@ Result by_given_structure(const Observation& observation, const Options& options
   }
   const Candidate* const best = &strongest(proposals.candidates());
   const Choice choice = choose(std::span(&best, 1));
-  const Limits limits = cover(choice);
+  const Limits limits = cover_if_true(choice);
   const BoundedRoots roots = bound_roots(*best, limits);
-  return report(choice, limits, roots, doubt_of_given(choice, roots, limits),
-                simple_roots_if_found(proposals), options);
+  return report(choice, roots, doubt_of_given(choice, roots, limits), simple_roots_if_found(proposals),
+                options);
 }
 
 Result by_paper(const Observation& observation, const Options& options) {
@@ -98,12 +98,12 @@ Result by_paper(const Observation& observation, const Options& options) {
   const Candidate& answer = proposals.insist(paper, "GcdRoot");
   try_neighbours(proposals);
   const Choice choice = judge(answer, proposals.candidates());
-  const Limits limits = cover(choice);
+  const Limits limits = cover_if_true(choice);
   BoundedRoots roots = bound_roots(answer, limits);
   for (int i = 0; i < count(paper.roots); ++i)
     roots.bounds[i] += modulus(rounded(paper.roots[i] - roots.guess.roots[i]));
   roots.guess = std::move(paper);
-  return report(choice, limits, roots,
+  return report(choice, roots,
                 fits(answer) ? doubt(choice, roots, limits) : doubt_of_given(choice, roots, limits),
                 simple_roots_if_found(proposals), options);
 }

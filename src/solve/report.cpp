@@ -82,14 +82,15 @@ Result refusal(const Observation& observation, std::string reason) {
   return result;
 }
 
-Result report(const Choice& choice, const Limits& limits, const BoundedRoots& roots, std::string doubt,
-              const SimpleRoots* simple, const Options& options) {
+Result report(const Choice& choice, const BoundedRoots& roots, std::string doubt, const SimpleRoots* simple,
+              const Options& options) {
   const Observation& observation = *choice.answer->observation;
   Printed printed = print_roots(observation, roots);
   if (!printed.representable) {
     return refusal(observation,
                    "a root lies outside the range of a double; ask for a precision, or scale the variable");
   }
+  const Limits limits = cover_all(choice);
   ScaledPolynomial p = observation.p;
   p.noise = limits.each;
   add_enclosures(p, roots.guess, limits.ends, simple, options.threads, printed.roots);
