@@ -12,7 +12,7 @@ constexpr int kMaxRounds = 40;
 constexpr int kMovesPerRound = 10;
 /// A move is tried if its estimated misfit is under this many deviations. Four would rule it out, but the
 /// estimate is rough and the noise may be some times larger.
-constexpr double kPromising = 25;
+constexpr double kPromising = 12;
 /// Among more roots than this that run into each other, merging pairs only wanders.
 constexpr int kMostCrowded = 8;
 /// Roots fewer deviations apart than this run into each other.
@@ -26,6 +26,11 @@ struct Move {
   int to;
   int units;
 };
+
+/// A move is made on the conjugate root too, so those under the axis need none of their own.
+bool is_mirror_image(const Candidate& c, int i) {
+  return c.observation->p.real && c.fit->roots[i].imag() < 0;
+}
 
 /// Carrying a factor from z to w integrates G / (x - z) along the way. The part of that which moving the
 /// roots cannot hide is zero at both ends, and starts along the root's first direction of opening.
@@ -45,8 +50,10 @@ std::vector<Move> promising_moves(const Candidate& c, std::span<const double> de
     const double apart = separation(*c.fit, deviation, i);
     crowded += apart < kCrowded ? 1 : 0;
     // The square of a gap is what the coefficients see, so it closes at half the separation.
-    if (apart / 2 < kPromising) {
-      moves.push_back({apart / 2, i, c.fit->neighbours[i].index, c.fit->guess.multiplicities[i]});
+    const int other = c.fit->neighbours[i].index;
+    const bool seen = other >= 0 && other < i && c.fit->neighbours[other].index == i;
+    if (apart / 2 < kPromising && !is_mirror_image(c, i) && (!seen || is_mirror_image(c, other))) {
+      moves.push_back({apart / 2, i, other, c.fit->guess.multiplicities[i]});
     }
   }
   if (crowded > kMostCrowded) return {};

@@ -67,9 +67,10 @@ class Search {
     SimpleRoots blurred = simple.found();
     blurred.reach = proposals_.simple_reach();
     if (by_rings(blurred)) return true;
-    if (low ? by_clusters(blurred) || by_residues()
-            : (!residues_first && by_residues()) || by_clusters(blurred))
+    if (low ? by_clusters(blurred) || is_explained() || by_residues()
+            : (!residues_first && by_residues()) || by_clusters(blurred)) {
       return true;
+    }
     if (!(apart > kCollapsedSeparation) && by_shaken_clusters()) return true;
     if (p_.degree < kLeastSampledDegree || proposals_.has_clear_leader()) return true;
     if (!by_samples()) by_recursion();
@@ -77,6 +78,10 @@ class Search {
   }
 
  private:
+  [[nodiscard]] bool is_explained() const {
+    return proposals_.has_clear_leader() && std::ranges::min(p_.noise) > 1e-13;
+  }
+
   bool by_residues() {
     int last = std::min(p_.degree - 1, kMostResidues);
     for (int k = 1; k <= std::min(last, proposals_.most_roots()); ++k) {

@@ -2,10 +2,14 @@
 
 #include <algorithm>
 
-#include "select/priors.hpp"
-
 namespace multroot {
 namespace {
+
+/// Roots that are fewer than this many times their reaches apart can meet: a gap closes ever faster.
+constexpr double kLeastSeparation = 2;
+/// The misfit shows only the errors across the manifold. Those along it, which move the roots, can be this
+/// many times larger.
+constexpr double kUnseenErrors = 4;
 
 void raise_to(std::vector<ExtendedReal>& limits, const std::vector<ExtendedReal>& others) {
   limits.resize(others.size());
@@ -46,13 +50,13 @@ Limits cover(std::span<const NoiseModel* const> models) {
 
 Limits cover_if_true(const Choice& choice) {
   Limits limits = cover(choice.open_if_true);
-  const Observation& observation = *choice.answer->observation;
-  // Uneven errors leave a larger misfit than their level suggests.
   const Candidate& answer = *choice.answer;
-  const double shown =
-      answer.model->computed ? std::sqrt(answer.linearization.misfit / (observation.p.degree + 1)) : 0;
-  for (int j = 0; j <= observation.p.degree; ++j) {
-    limits.each[j] = std::max(limits.each[j], prior::kLimitDeviations * shown * answer.model->deviation[j]);
+  if (!answer.model->computed || is_simple(answer)) return limits;
+  // Uneven errors leave a larger misfit than their level suggests.
+  const double shown = std::max(1.0, std::sqrt(answer.linearization.misfit / count(limits.each)));
+  for (int j = 0; j < count(limits.each); ++j) {
+    const double error = shown * answer.model->level * (*answer.model->shape)[j];
+    limits.each[j] = std::max(limits.each[j], kUnseenErrors * kLimitPerDeviation * error);
   }
   return limits;
 }
@@ -74,7 +78,7 @@ BoundedRoots bound_roots(const Candidate& c, const Limits& limits) {
   const Fit& fit = *c.fit;
   const std::vector<double> reach = fit.reach(c.model->deviation, limits.each);
   BoundedRoots bounded{fit.guess, reach, 2 * reach_at_zero(*c.observation, limits)};
-  double tightest = prior::kOverlap;
+  double tightest = kLeastSeparation;
   for (int i = 0; i < fit.distinct(); ++i) {
     const double apart = separation(fit, reach, i);
     bounded.bounds[i] = beyond_first_order(reach[i], apart);

@@ -8,9 +8,10 @@
 namespace multroot {
 namespace {
 
-using prior::kHopeless;
-using prior::kOpen;
-using prior::kSure;
+/// A structure with less than this share is not given first.
+constexpr double kHopeless = 0.45;
+/// Noise models and rivals stay open down to this share.
+constexpr double kOpen = 0.003;
 constexpr int kMostRivals = 4;
 
 /// The evidence of all that competes with c, and of c. A cluster that the residual of another structure shows
@@ -81,7 +82,7 @@ const Candidate& strongest(std::span<const Candidate* const> all) {
   return **std::ranges::max_element(all, {}, [](const Candidate* c) { return c->evidence.own; });
 }
 
-bool Choice::is_sure() const { return share >= kSure; }
+bool Choice::is_sure() const { return share >= prior::kSure; }
 
 Choice choose(std::span<const Candidate* const> all) { return judge(pick(all), all); }
 

@@ -22,9 +22,11 @@ class ClusterScales {
   }
 
   /// Adds errors of computation that are larger in these directions. They leave the structure true.
-  void add_errors(const Opening& opening, const prior::Excess& excess) {
-    const double likelihood = log_likelihood(opening, [&](const Direction&) { return excess.variance; });
-    if (!std::isnan(likelihood)) weights_.own = log_sum(weights_.own, std::log(excess.odds) + likelihood);
+  void add_uneven_errors(const Opening& opening) {
+    for (const prior::Excess& excess : prior::kUnevenErrors) {
+      const double likelihood = log_likelihood(opening, [&](const Direction&) { return excess.variance; });
+      if (!std::isnan(likelihood)) weights_.own = log_sum(weights_.own, std::log(excess.odds) + likelihood);
+    }
   }
 
   /// Adds the cluster in which root i has the spread `spread(i)`.
@@ -101,16 +103,38 @@ class ClusterScales {
 };
 
 /// A root on a round number owes its prior to that, and a cluster's centre has less cause to be there.
-double part_open_to_clusters(const Opening& opening, std::span<const Place> places) {
-  double part = 1;
-  for (const Place& place : places) {
-    if (!(place.round > 0)) continue;
-    if (std::ranges::find(opening.directions, place.root, &Direction::root) == opening.directions.end())
-      continue;
-    const double round = place.round * (place.is_decimal ? prior::kFirstShortRoot : 1);
-    part *= (place.free + prior::kClusterAtRoundNumber * round) / (place.free + round);
+double part_open_to_clusters(const Place& place) {
+  if (!(place.round > 0)) return 1;
+  const double round = place.round * (place.is_decimal ? prior::kFirstShortRoot : 1);
+  return (place.free + prior::kClusterAtRoundNumber * round) / (place.free + round);
+}
+
+/// How the odds of a cluster change from a first root's, beside this many simple and multiple roots.
+double odds_in_company(double chance_of_multiple, int simple, int multiple) {
+  const double odds = (prior::kFreshMultiplicity * (1 - chance_of_multiple) + simple) /
+                      (prior::kFreshMultiplicity * chance_of_multiple + multiple);
+  return odds * prior::kMultiple / (1 - prior::kMultiple);
+}
+
+void add_spreads(ClusterScales& clusters, const Opening& opening, double odds) {
+  for (const prior::Spread& spread : prior::kClusters) {
+    clusters.add(opening, odds * spread.odds, [&](int i) { return spread.part * clusters.room(i); });
   }
-  return part;
+}
+
+void add_sampled_spreads(ClusterScales& clusters, const Opening& opening, double odds,
+                         const ScaledPolynomial& p, const Fit& fit) {
+  const double one = scaled_one(p);
+  const auto is_near_one = [&](const Direction& direction) {
+    return squared(fit.roots[direction.root] - one) < squared(prior::kSampledWithin * one);
+  };
+  if (!std::ranges::all_of(opening.directions, is_near_one)) return;
+  odds *= sampling_odds(p, fit);
+  for (const prior::Spread& spread : prior::kSampledClusters) {
+    clusters.add(opening, odds * spread.odds, [&](int i) {
+      return std::min(clusters.room(i), std::max(std::abs(modulus(fit.roots[i]) - one), spread.part * one));
+    });
+  }
 }
 
 }  // namespace
@@ -118,28 +142,22 @@ double part_open_to_clusters(const Opening& opening, std::span<const Place> plac
 ClusterWeights weigh_clusters(const Observation& observation, const Fit& fit,
                               const Linearization& linearization, double scale, std::span<const Place> places,
                               bool computed) {
+  const auto is_simple = [&](const Place& place) { return fit.guess.multiplicities[place.root] == 1; };
+  const auto simple = static_cast<int>(std::ranges::count_if(places, is_simple));
+  std::vector<double> open_part(fit.roots.size(), 1);
+  for (const Place& place : places) open_part[place.root] = part_open_to_clusters(place);
+
   ClusterScales clusters(observation, fit, linearization, scale);
-  const double one = scaled_one(observation.p);
   for (const Opening& opening : linearization.openings) {
     if (opening.directions.empty()) continue;
-    for (const prior::Excess& excess :
-         std::span(prior::kUnevenErrors).first(computed ? prior::kUnevenErrors.size() : 0)) {
-      clusters.add_errors(opening, excess);
-    }
-    const double open = (observation.printers.front().given ? prior::kClustersIfStated : 1) *
-                        part_open_to_clusters(opening, places);
-    for (const auto& [part, odds] : prior::kClusters) {
-      clusters.add(opening, open * odds, [&, part = part](int i) { return part * clusters.room(i); });
-    }
-    const bool sampled = std::ranges::all_of(opening.directions, [&](const Direction& direction) {
-      return modulus(fit.roots[direction.root] - one) < prior::kSampledWithin * one;
-    });
-    if (!sampled) continue;
-    for (const auto& [part, odds] : prior::kSampledClusters) {
-      clusters.add(opening, open * odds * sampling_odds(observation.p, fit), [&, part = part](int i) {
-        return std::min(clusters.room(i), std::max(std::abs(modulus(fit.roots[i]) - one), part * one));
-      });
-    }
+    if (computed) clusters.add_uneven_errors(opening);
+    const bool whole = &opening == linearization.openings.data();
+    double odds =
+        odds_in_company(chance_of_multiple(observation), simple, whole ? 0 : count(places) - simple - 1);
+    for (const Direction& direction : opening.directions)
+      odds *= direction.order == 2 ? open_part[direction.root] : 1;
+    add_spreads(clusters, opening, odds);
+    add_sampled_spreads(clusters, opening, odds, observation.p, fit);
   }
   return clusters.weights();
 }

@@ -23,13 +23,6 @@ bool has_multiple_roots_of(const Fit& closed, const Fit& opened) {
   return true;
 }
 
-/// The geometric mean of the ratios of the deviations.
-double ratio_of_levels(const NoiseModel& high, const NoiseModel& low) {
-  LogProduct ratios;
-  for (int j = 0; j < count(high.deviation); ++j) ratios.multiply(high.deviation[j] / low.deviation[j]);
-  return std::exp(ratios.log() / count(high.deviation));
-}
-
 }  // namespace
 
 void credit_factor_errors(Candidate& closed, const Candidate& opened) {
@@ -45,7 +38,7 @@ void credit_factor_errors(Candidate& closed, const Candidate& opened) {
   const Observation& observation = *closed.observation;
   const int inside = real_parts(observation.p) * (distinct(opened) - distinct(closed));
   const int all = real_parts(observation.p) * (observation.p.degree - distinct(closed));
-  const double ratio = ratio_of_levels(*closed.model, *opened.model);
+  const double ratio = ratio_of(*closed.model, *opened.model).mean;
   const double variance =
       (closed.linearization.misfit * squared(ratio) - opened.linearization.misfit) / inside;
   const double gain = all * std::log(ratio) - inside * (std::log(std::max(1.0, variance)) + 1) / 2;

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "select/log_sum.hpp"
 #include "select/priors.hpp"
 
 namespace multroot {
 namespace {
 
-/// A uniform error has this variance in a cell of width one.
-constexpr double kCellVariance = 1.0 / 12;
 /// An error under this part of every cell changes nothing.
 constexpr double kHiddenByRounding = 0.15;
 /// Errors are believed up to this level, or up to this many cells if that is more.
@@ -23,7 +22,7 @@ std::vector<double> deviations(const NoiseModel& model) {
   const std::vector<double>& cell = model.printer->cell;
   std::vector<double> deviation(cell.size());
   for (int j = 0; j < count(cell); ++j) {
-    deviation[j] = std::sqrt(kCellVariance * squared(cell[j]) + squared(model.level * (*model.shape)[j]));
+    deviation[j] = std::sqrt(squared(cell[j] / kCellPerDeviation) + squared(model.level * (*model.shape)[j]));
   }
   const double least = kWidestSpread * std::min(1.0, std::ranges::max(deviation));
   for (int j = 0; j < count(model.printer->round_off); ++j) {
@@ -36,8 +35,19 @@ std::vector<double> deviations(const NoiseModel& model) {
 
 }  // namespace
 
-double NoiseModel::limit(int j) const {
-  return printer->limit[j] + prior::kLimitDeviations * level * (*shape)[j];
+double NoiseModel::limit(int j) const { return printer->limit[j] + kLimitPerDeviation * level * (*shape)[j]; }
+
+DeviationRatio ratio_of(const NoiseModel& model, const NoiseModel& other) {
+  double least = kInfinity;
+  double most = 0;
+  LogProduct ratios;
+  for (int j = 0; j < count(model.deviation); ++j) {
+    const double ratio = model.deviation[j] / other.deviation[j];
+    least = std::min(least, ratio);
+    most = std::max(most, ratio);
+    ratios.multiply(ratio);
+  }
+  return {std::exp(ratios.log() / count(model.deviation)), most / least};
 }
 
 NoiseLadder::NoiseLadder(const Printer& printer, std::vector<double> shape, double share, bool monic,

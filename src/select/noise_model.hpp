@@ -3,6 +3,7 @@
 #pragma once
 
 #include <deque>
+#include <numbers>
 #include <vector>
 
 #include "enclose/enclose.hpp"
@@ -11,6 +12,10 @@
 
 namespace multroot {
 
+/// A uniform error in a cell of this width has the deviation one: sqrt(12).
+inline constexpr double kCellPerDeviation = 2 * std::numbers::sqrt3;
+/// The hard limit on an error of computation is this many times its deviation.
+inline constexpr double kLimitPerDeviation = 2.5;
 /// Round-off in place of a zero may be wrong by this many times itself.
 inline constexpr double kRoundOffMargin = 4;
 
@@ -61,6 +66,13 @@ struct NoiseModel {
   /// A hard limit on the error of coefficient j.
   [[nodiscard]] double limit(int j) const;
 };
+
+/// Of the deviations of one model over another's.
+struct DeviationRatio {
+  double mean;    ///< geometric
+  double spread;  ///< the largest over the least
+};
+DeviationRatio ratio_of(const NoiseModel& model, const NoiseModel& other);
 
 /// The noise models of one printer and one shape, by rising level. Each is made when it is first asked for.
 class NoiseLadder {

@@ -83,14 +83,14 @@ inline constexpr Gathering kAboutZero{0.6, 0, 0.6, 6};
 inline constexpr Gathering kAboutOne{0.2, -0.7, 0.7, 4};
 inline constexpr Gathering kAboutMinusOne{0.05, -0.7, 0.7, 4};
 /// About another root, in units of their size: nearly equal modes.
-inline constexpr Gathering kAboutRoot{0.15, -0.7, 0.5, 5.0};
+inline constexpr Gathering kAboutRoot{0.25, -0.7, 0.5, 5.0};
 
 /// A root is exactly 1 or -1: differences, sums, conserved quantities and the zeros of filters.
-inline constexpr double kAtOneOrMinusOne = 0.05;
+inline constexpr double kAtOneOrMinusOne = 0.1;
 /// A root is some other root of unity, as in averages and seasons. Order N has 1 / N^2 of this.
 inline constexpr double kAtRootOfUnity = 0.05;
 /// A first root is a short decimal, and then each further one: who chooses one root chooses all.
-inline constexpr double kFirstShortRoot = 0.05;
+inline constexpr double kFirstShortRoot = 0.15;
 inline constexpr double kFurtherShortRoot = 0.7;
 
 // The odds that what looks like a multiple root is a cluster of distinct ones.
@@ -99,8 +99,10 @@ struct Spread {
   double part;  ///< of the room that the root has
   double odds;
 };
-/// The room is half the way to the next root or to zero. Tighter clusters need a cause, and are rarer.
-inline constexpr std::array kClusters = {Spread{1, 2}, Spread{0.1, 0.05}, Spread{0.01, 0.01},
+/// These hold for a first root; the multiplicities of the others then change them as they change the odds
+/// of any multiple root. The room is half the way to the next root or to zero. Tighter clusters need a cause,
+/// and are rarer.
+inline constexpr std::array kClusters = {Spread{1, 4}, Spread{0.1, 0.08}, Spread{0.01, 0.01},
                                          Spread{1e-3, 0.003}};
 /// Sampling at a high rate draws all roots towards 1, so that near it clusters of any size are common. Their
 /// spread is their distance from the unit circle, or at least this part of 1.
@@ -110,19 +112,23 @@ inline constexpr double kSampledWithin = 0.4;
 /// polynomials have this part of the odds for roots and clusters that gather at 1.
 inline constexpr double kSampledOverhang = 1.3;
 inline constexpr double kUnlessSampled = 0.1;
-/// Those who state an accuracy expect multiple roots, so clusters have this part of their odds.
-inline constexpr double kClustersIfStated = 0.15;
 /// A cluster is centred exactly on a round number, relative to a multiple root's being there.
-inline constexpr double kClusterAtRoundNumber = 0.1;
+inline constexpr double kClusterAtRoundNumber = 0.07;
 /// Zeros that end a list of fixed decimals are small roots, rounded away.
 inline constexpr double kRoundedAway = 3;
 
-inline constexpr double kResolved = 5.0;
-inline constexpr double kFadePower = 2.0;
-inline constexpr double kSure = 0.88;
-inline constexpr double kHopeless = 0.3;
-inline constexpr double kOpen = 0.003;
-inline constexpr double kOverlap = 1.3;
-inline constexpr double kLimitDeviations = 3;
+// Roots of two polynomials, such as a transfer function's zeros and poles.
+
+/// A root is shared with the other polynomial about one time in five: series connections and sums of
+/// fractions leave common factors, and controllers are designed to cancel.
+inline constexpr double kSharedOdds = 0.25;
+/// Of distinct roots, the part kNearShare * (gap / room)^kNearPower has a partner within `gap`. Chance alone
+/// would give the power 1 or 2, but lag compensators and flexible modes put a zero beside a pole on any
+/// scale.
+inline constexpr double kNearShare = 0.3;
+inline constexpr double kNearPower = 0.5;
+
+/// An answer is `ok` from this share of the evidence on.
+inline constexpr double kSure = 0.9;
 
 }  // namespace multroot::prior

@@ -55,6 +55,10 @@ double sampling_odds(const ScaledPolynomial& p, const Fit& fit) {
              : prior::kUnlessSampled;
 }
 
+double chance_of_multiple(const Observation& observation) {
+  return observation.printers.front().given ? prior::kMultipleIfStated : prior::kMultiple;
+}
+
 RootPrior::RootPrior(const Observation& observation, const Fit& fit)
     : p_(observation.p),
       fit_(fit),
@@ -74,7 +78,10 @@ RootPrior::RootPrior(const Observation& observation, const Fit& fit)
   LogProduct orderings;
   for (int rank = 0; rank < count(listed); ++rank) {
     const Complex z = fit.roots[listed[rank]];
-    Site site{listed[rank], rank, p_.real && z.imag() == 0, kInfinity, 0, 0, 0, count(round_numbers_), 0};
+    Site site{.root = listed[rank],
+              .rank = rank,
+              .on_axis = p_.real && z.imag() == 0,
+              .first_round = count(round_numbers_)};
     for (int before = std::max(0, rank - kLookBack); before < rank; ++before) {
       site.gap = std::min(site.gap, modulus(z - fit.roots[listed[before]]));
     }
@@ -88,9 +95,7 @@ RootPrior::RootPrior(const Observation& observation, const Fit& fit)
     multiplicities[rank] = fit.guess.multiplicities[site.root];
     orderings.multiply(rank + 1);
   }
-  const bool stated = observation.printers.front().given;
-  log_multiplicities_ =
-      log_urn(std::move(multiplicities), stated ? prior::kMultipleIfStated : prior::kMultiple);
+  log_multiplicities_ = log_urn(std::move(multiplicities), chance_of_multiple(observation));
   log_orderings_ = orderings.log();
 }
 

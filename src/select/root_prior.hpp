@@ -26,6 +26,9 @@ struct Place {
 /// 1 if the roots could be those of a sampled system, and else the smaller odds that they gather at 1.
 double sampling_odds(const ScaledPolynomial& p, const Fit& fit);
 
+/// The prior that a first root is multiple.
+double chance_of_multiple(const Observation& observation);
+
 class RootPrior {
  public:
   RootPrior(const Observation& observation, const Fit& fit);
@@ -46,15 +49,15 @@ class RootPrior {
     bool is_decimal;
   };
   struct Site {
-    int root;
-    int rank;      ///< how many are listed before it
-    bool on_axis;  ///< a real root of a real polynomial
-    double gap;    ///< to the nearest root listed before it
-    double from_centre;
-    double sharp_within;  ///< a smaller blur does not change the density
-    double sharp_density;
-    int first_round;  ///< its round numbers end here in `round_numbers_`, and start here
-    int end_round;
+    int root = 0;
+    int rank = 0;             ///< how many are listed before it
+    bool on_axis = false;     ///< a real root of a real polynomial
+    double gap = kInfinity;   ///< to the nearest root listed before it
+    double from_centre = 0;   ///< to the nearest of 0, 1 and -1
+    double sharp_within = 0;  ///< a smaller blur leaves its density at `sharp_density`
+    double sharp_density = 0;
+    int first_round = 0;  ///< its range in `round_numbers_`
+    int end_round = 0;
   };
 
   [[nodiscard]] double density(const Site& site, double blur) const;

@@ -5,20 +5,13 @@
 #include <numbers>
 
 #include "number/scalar.hpp"
+#include "select/priors.hpp"
 
 namespace multroot {
 namespace {
 
-/// A root is shared with the other polynomial about one time in five: series connections and sums of
-/// fractions leave common factors, and controllers are designed to cancel.
-constexpr double kSharedOdds = 0.25;
-/// Of distinct roots, the part kNearShare * (gap / room)^kNearPower has a partner within `gap`. Chance alone
-/// would give the power 1 or 2, but lag compensators and flexible modes put a zero beside a pole on any
-/// scale.
-constexpr double kNearShare = 0.3;
-constexpr double kNearPower = 0.5;
-/// The noise blurs that density, which is infinite at zero. Its blurred value at zero is about its plain
-/// value at this part of the reach.
+/// The noise blurs the prior density of a gap, which is infinite at zero. Its blurred value at zero is about
+/// its plain value at this part of the reach.
 constexpr double kBlur = 0.125;
 
 /// Rounding errors have hard limits, so the density is a bell that ends at the reach, not a Gaussian. Its
@@ -30,7 +23,8 @@ double density_if_one(const RootGap& pair) {
 
 double density_if_two(const RootGap& pair) {
   const double gap = std::hypot(pair.gap, kBlur * pair.reach);
-  const double per_length = kNearShare * kNearPower * std::pow(gap / pair.room, kNearPower) / gap;
+  const double per_length =
+      prior::kNearShare * prior::kNearPower * std::pow(gap / pair.room, prior::kNearPower) / gap;
   return per_length / (pair.on_line ? 2 : 2 * std::numbers::pi * gap);
 }
 
@@ -40,7 +34,7 @@ double shared_root_odds(const RootGap& pair) {
   if (!(pair.gap < pair.reach) || std::isinf(pair.reach)) return 0;
   // Crowding within the reach cannot be seen, and must not count as evidence for two roots.
   const RootGap in_reaches{pair.gap / pair.reach, 1, std::max(1.0, pair.room / pair.reach), pair.on_line};
-  return kSharedOdds * density_if_one(in_reaches) / density_if_two(in_reaches);
+  return prior::kSharedOdds * density_if_one(in_reaches) / density_if_two(in_reaches);
 }
 
 }  // namespace multroot
