@@ -16,6 +16,7 @@ constexpr double kCancelled = 1e-2;
 constexpr double kWidestCell = 1e6;
 /// Round-off has the digits of an accident, so at least this many.
 constexpr int kFewestRoundOffDigits = 3;
+constexpr int kNoGrid = std::numeric_limits<int>::min() / 2;
 /// A leading 1 is rounded only from below, where its digits are ten times finer.
 constexpr double kBelowOne = 0.1;
 
@@ -144,7 +145,8 @@ Printer make_printer(const Format& format, const Extent& extent, const Observati
                   .cell = std::vector<double>(n + 1),
                   .limit = std::vector<double>(n + 1),
                   .roundness = std::vector<double>(n + 1)};
-  const int grid = binary_grid(extent.written);
+  // Numbers that lie on a coarse binary grid were not rounded to floats.
+  const int grid = format.floats ? kNoGrid : binary_grid(extent.written);
   const double usual = usual_cell(format);
   const double chosen = format.typed ? 1 : prior::kFurtherChosen;
   double shown = 0;  // the level of the errors that round-off shows

@@ -46,11 +46,10 @@ bool Proposals::assume(bool typed) {
   if (!p_.noise.empty() && typed == typed_) return true;
   std::vector<double> noise;
   double top = 0;
-  const std::vector<double>* last = nullptr;
+  const Printer* last = nullptr;
   for (const NoiseLadder& ladder : observation_.ladders) {
     const NoiseModel& model = ladder[0];
-    if (model.printer->typed != typed || &model.printer->cell == last) continue;
-    last = &model.printer->cell;
+    if (model.printer->typed != typed || std::exchange(last, model.printer) == model.printer) continue;
     noise.resize(p_.degree + 1);
     // Half the cell, for a uniform error.
     for (int j = 0; j <= p_.degree; ++j) {
@@ -60,9 +59,9 @@ bool Proposals::assume(bool typed) {
     top = std::max(top, ladder.outline(ladder.size() - 1).level);
   }
   if (noise.empty()) return false;
-  double finest = kInfinity;
-  for (int j = 0; j <= p_.degree; ++j) finest = std::min(finest, noise[j] / p_.polygon[j]);
-  highest_level_ = kFitLevel * std::max(1.0, top / finest);
+  finest_ = kInfinity;
+  for (int j = 0; j <= p_.degree; ++j) finest_ = std::min(finest_, noise[j] / p_.polygon[j]);
+  highest_level_ = kFitLevel * std::max(1.0, top / finest_);
   p_.noise = std::move(noise);
   typed_ = typed;
   if (has_simple()) reach_ = simple_->reach({}, p_.noise);
@@ -71,12 +70,13 @@ bool Proposals::assume(bool typed) {
   return true;
 }
 
+bool Proposals::is_fine() const { return finest_ < kOrdinaryLevel * kUnitRoundoff; }
+
 /// Each root that a structure saves is evidence for it, and makes up for half a digit of further noise.
 double Proposals::highest_level(int distinct) const {
   constexpr int kPastAnyLevel = 80;
-  const bool computed = std::ranges::min(p_.noise) < 1e-13;
   const double allowance = std::pow(10.0, 0.5 * std::min(p_.degree - distinct, kPastAnyLevel));
-  return std::min(highest_level_, (computed ? kOrdinaryLevel : kFitLevel) * allowance);
+  return std::min(highest_level_, (is_fine() ? kOrdinaryLevel : kFitLevel) * allowance);
 }
 
 int Proposals::most_roots() const {
@@ -177,14 +177,16 @@ bool Proposals::rules_out_merging() const {
 }
 
 bool Proposals::is_clear(const Candidate& c) const {
-  // In a long product the errors can gather at a few roots. The evidence allows for that, and `fits` does not.
+  // In a long product the errors can gather at a few roots. The evidence allows for that, and `fits` does
+  // not.
   const bool uneven_errors = distinct(c) >= kManyRoots && c.model->computed;
   return c.fit->converged && (fits(c) || uneven_errors) && (c.model->printer->typed || !typed_) &&
-         c.evidence.cluster < c.evidence.own && separation(*c.fit, c.linearization.deviation) > kClearSeparation;
+         c.evidence.cluster < c.evidence.own &&
+         separation(*c.fit, c.linearization.deviation) > kClearSeparation;
 }
 
-/// Errors of computation can scatter one multiple root into a ring and leave the others whole, or be mimicked by
-/// a few close roots. Either way a structure that looks clear has a rival that only another route finds.
+/// Errors of computation can scatter one multiple root into a ring and leave the others whole, or be mimicked
+/// by a few close roots. Either way a structure that looks clear has a rival that only another route finds.
 bool Proposals::settles(const Candidate& c) const {
   if (is_simple(c) || !is_clear(c) || !c.model->ordinary) return false;
   if (!c.model->computed) return true;

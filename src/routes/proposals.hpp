@@ -37,6 +37,9 @@ class Proposals {
   /// Whether the strongest structure fits, with its roots well apart.
   [[nodiscard]] bool has_clear_leader() const;
 
+  /// Whether that noise is of doubles or finer, so that errors of computation may well exceed it.
+  [[nodiscard]] bool is_fine() const;
+
   /// Refines a proposal, unless it is known or too costly. Returns settled().
   bool propose(Guess guess, const char* route);
   /// Refines the guess just as it is given, whatever it costs.
@@ -67,6 +70,7 @@ class Proposals {
   const Options& options_;
   ScaledPolynomial p_;
   bool typed_ = false;
+  double finest_ = 0;  ///< the least noise, as a part of the Newton polygon
   double highest_level_ = kFitLevel;
 
   std::deque<Candidate> weighed_;

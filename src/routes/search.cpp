@@ -78,9 +78,8 @@ class Search {
   }
 
  private:
-  [[nodiscard]] bool is_explained() const {
-    return proposals_.has_clear_leader() && std::ranges::min(p_.noise) > 1e-13;
-  }
+  /// Among fine digits a clear leader may yet be a ring that errors of computation left.
+  [[nodiscard]] bool is_explained() const { return proposals_.has_clear_leader() && !proposals_.is_fine(); }
 
   bool by_residues() {
     int last = std::min(p_.degree - 1, kMostResidues);

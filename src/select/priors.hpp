@@ -41,7 +41,7 @@ inline constexpr double kOnGrid = 0.7;
 // The errors of the computation that made the coefficients.
 
 /// Their level, from half a unit roundoff up in half decades. Few stable computations lose two digits.
-inline constexpr std::array kLevels = {0.35, 0.32, 0.2, 0.09, 0.03, 0.002, 0.0001};
+inline constexpr std::array kLevels = {0.35, 0.32, 0.2, 0.095, 0.033, 0.002, 0.0001};
 /// Each further half decade: an unstable computation, or a measurement printed with too many digits.
 inline constexpr double kHighLevel = 1e-6;
 /// A monic polynomial was multiplied out from eigenvalues, as poly(A) does it.
@@ -61,7 +61,7 @@ inline constexpr double kRoundOffDecades = 5;
 
 /// A root is multiple. Those who state an accuracy have a reason to look for multiple roots.
 inline constexpr double kMultiple = 0.15;
-inline constexpr double kMultipleIfStated = 0.5;
+inline constexpr double kMultipleIfStated = 0.7;
 /// A multiplicity is drawn afresh with this weight, and copied from each earlier root with weight one:
 /// a power of a polynomial has all its multiplicities alike.
 inline constexpr double kFreshMultiplicity = 3;
@@ -102,18 +102,20 @@ struct Spread {
 /// These hold for a first root; the multiplicities of the others then change them as they change the odds
 /// of any multiple root. The room is half the way to the next root or to zero. Tighter clusters need a cause,
 /// and are rarer.
-inline constexpr std::array kClusters = {Spread{1, 4}, Spread{0.1, 0.08}, Spread{0.01, 0.01},
+inline constexpr std::array kClusters = {Spread{1, 4}, Spread{0.1, 0.05}, Spread{0.01, 0.01},
                                          Spread{1e-3, 0.003}};
 /// Sampling at a high rate draws all roots towards 1, so that near it clusters of any size are common. Their
 /// spread is their distance from the unit circle, or at least this part of 1.
 inline constexpr std::array kSampledClusters = {Spread{0.03, 0.5}, Spread{0.003, 0.5}, Spread{0.0003, 0.5}};
 inline constexpr double kSampledWithin = 0.4;
-/// A sampled system has its roots on one side of the unit circle, or outside it by at most this factor. Other
-/// polynomials have this part of the odds for roots and clusters that gather at 1.
+/// A system that is sampled at a high rate has its roots on one side of the unit circle, but for this factor,
+/// and this part of them in the right half plane. Other polynomials have a part of the odds for roots and
+/// clusters that gather at 1.
 inline constexpr double kSampledOverhang = 1.3;
+inline constexpr double kSlowPart = 0.75;
 inline constexpr double kUnlessSampled = 0.1;
 /// A cluster is centred exactly on a round number, relative to a multiple root's being there.
-inline constexpr double kClusterAtRoundNumber = 0.07;
+inline constexpr double kClusterAtRoundNumber = 0.05;
 /// Zeros that end a list of fixed decimals are small roots, rounded away.
 inline constexpr double kRoundedAway = 3;
 

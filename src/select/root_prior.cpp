@@ -50,9 +50,10 @@ double sampling_odds(const ScaledPolynomial& p, const Fit& fit) {
   const double one = scaled_one(p);
   const auto inside = [&](Complex z) { return squared(z) < squared(one * prior::kSampledOverhang); };
   const auto outside = [&](Complex z) { return squared(z) > squared(one / prior::kSampledOverhang); };
-  return std::ranges::all_of(fit.roots, inside) || std::ranges::all_of(fit.roots, outside)
-             ? 1
-             : prior::kUnlessSampled;
+  int slow = 0;
+  for (int i = 0; i < fit.distinct(); ++i) slow += fit.roots[i].real() > 0 ? fit.guess.multiplicities[i] : 0;
+  const bool one_sided = std::ranges::all_of(fit.roots, inside) || std::ranges::all_of(fit.roots, outside);
+  return one_sided && slow >= prior::kSlowPart * p.degree ? 1 : prior::kUnlessSampled;
 }
 
 double chance_of_multiple(const Observation& observation) {
