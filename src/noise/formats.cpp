@@ -71,10 +71,11 @@ std::vector<Format> inferred_formats(const WrittenPolynomial& written) {
                        .relative = stored});
   }
   const std::optional<int> place = spelling.scientific ? std::nullopt : spelling.place;
-  if (place && (long_enough || (spelling.aligned && *place <= -kFewestRoundedDigits)) &&
+  const bool is_fixed = place && spelling.aligned && *place <= -kFewestRoundedDigits;
+  if (place && (long_enough || is_fixed) &&
       (spelling.fewest_to_place <= kDoubleDigits || !spelling.doubles)) {
     formats.push_back({.kind = *place < 0 ? Kind::decimals : Kind::significant_digits,
-                       .prior = prior::decimals(-*place, !spelling.aligned && !spelling.padded),
+                       .prior = prior::decimals(-*place, !spelling.padded && !is_fixed),
                        .significant = *place < 0 ? 0 : spelling.longest,
                        .place = place,
                        .relative = stored});

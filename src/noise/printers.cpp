@@ -145,8 +145,9 @@ Printer make_printer(const Format& format, const Extent& extent, const Observati
                   .cell = std::vector<double>(n + 1),
                   .limit = std::vector<double>(n + 1),
                   .roundness = std::vector<double>(n + 1)};
-  // Numbers that lie on a coarse binary grid were not rounded to floats.
-  const int grid = format.floats ? kNoGrid : binary_grid(extent.written);
+  // Numbers that all lie on a coarse binary grid have lost nothing to rounding.
+  const bool in_full = format.typed || format.kind == Uncertainty::Kind::double_precision;
+  const int grid = in_full ? binary_grid(extent.written) : kNoGrid;
   const double usual = usual_cell(format);
   const double chosen = format.typed ? 1 : prior::kFurtherChosen;
   double shown = 0;  // the level of the errors that round-off shows

@@ -14,12 +14,13 @@ constexpr double kLeastGap = 300;
 /// coefficients were not zero, the t smallest roots would be about as large as the median of the others.
 /// `part_of_polygon(i)` is how far the ith coefficient from the end reaches up to the polygon.
 template <class Size, class Height>
-int run_of_round_off(int n, const Size& size, const Height& part_of_polygon) {
+int run_of_round_off(int n, double one, const Size& size, const Height& part_of_polygon) {
   int run = 0;
   for (int t = 1; t < n && t <= kLongestRun; ++t) {
     const double typical = size((t + n - 1) / 2);
     double part = 1;
-    bool small = size(t) > kLeastGap * size(t - 1);
+    // A gap in the sizes can be seen from both ends. The roots that were meant are those nearer to 1.
+    bool small = size(t) > kLeastGap * size(t - 1) && size(t - 1) / one < one / typical;
     for (int i = t - 1; i >= 0 && small; --i) {
       part *= size(i) / typical;
       small = part * part_of_polygon(i) < kMostRoundOff;
@@ -34,13 +35,12 @@ int run_of_round_off(int n, const Size& size, const Height& part_of_polygon) {
 RoundOff count_round_off(const ScaledPolynomial& p) {
   const int n = p.degree;
   const auto part_of_polygon = [&](int j) { return modulus(rounded(p.coefficients[j])) / p.polygon[j]; };
-  const RoundOff found{
+  const double one = shifted(1.0, -p.x_exponent);
+  return {
       run_of_round_off(
-          n, [&](int i) { return 1 / p.radii[i]; }, part_of_polygon),
+          n, 1 / one, [&](int i) { return 1 / p.radii[i]; }, part_of_polygon),
       run_of_round_off(
-          n, [&](int i) { return p.radii[n - 1 - i]; }, [&](int i) { return part_of_polygon(n - i); })};
-  // One gap in the sizes of the roots can be seen from both ends. Zeros are the commoner at the back.
-  return {found.leading + found.trailing < n ? found.leading : 0, found.trailing};
+          n, one, [&](int i) { return p.radii[n - 1 - i]; }, [&](int i) { return part_of_polygon(n - i); })};
 }
 
 }  // namespace multroot

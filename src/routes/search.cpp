@@ -23,8 +23,9 @@ constexpr int kDegreesPastNoise = 2;
 constexpr int kLargestGcdDegree = 50;
 /// Up to this degree the simple roots cost little, and their clusters and the residues miss nothing.
 constexpr int kLowDegree = 12;
-/// Below this degree the sample route, which costs ten times the others, finds nothing that they miss.
-constexpr int kLeastSampledDegree = 20;
+/// Below these degrees, for many digits and for few, the sample route finds nothing that the others miss.
+constexpr int kLeastFineDegree = 8;
+constexpr int kLeastCoarseDegree = 20;
 
 /// Simple roots this many reaches apart do not run together at any likely noise, so clusters say all.
 constexpr double kLoneSeparation = 1e6;
@@ -72,7 +73,9 @@ class Search {
       return true;
     }
     if (!(apart > kCollapsedSeparation) && by_shaken_clusters()) return true;
-    if (p_.degree < kLeastSampledDegree || proposals_.has_clear_leader()) return true;
+    if (p_.degree < (proposals_.is_fine() ? kLeastFineDegree : kLeastCoarseDegree) ||
+        proposals_.has_clear_leader())
+      return true;
     if (!by_samples()) by_recursion();
     return true;
   }

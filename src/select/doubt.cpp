@@ -151,11 +151,18 @@ std::string note(const Rival& rival, const Choice& choice) {
 
 Uncertainty describe_uncertainty(const Choice& choice, const Limits& limits) {
   const ScaledPolynomial& p = choice.answer->observation->p;
-  const auto rounding =
-      std::ranges::find_if(choice.open, [](const NoiseModel* m) { return !m->printer->typed; });
-  const Printer& printer = *(rounding == choice.open.end() ? choice.open.front() : *rounding)->printer;
-  double relative = 0;
-  for (int j = 0; j <= p.degree; ++j) relative = std::max(relative, limits.each[j] / p.polygon[j]);
+  const auto largest = [&](const auto& limit_of) {
+    double relative = 0;
+    for (int j = 0; j <= p.degree; ++j) relative = std::max(relative, limit_of(j) / p.polygon[j]);
+    return relative;
+  };
+  const double relative = largest([&](int j) { return limits.each[j]; });
+  // The likeliest reading, unless another is so much coarser that the figures rest on that one.
+  constexpr double kAsWide = 0.03;
+  const auto wide = std::ranges::find_if(choice.open, [&](const NoiseModel* model) {
+    return largest([&](int j) { return model->limit(j); }) >= kAsWide * relative;
+  });
+  const Printer& printer = *(wide == choice.open.end() ? choice.open.front() : *wide)->printer;
 
   Uncertainty uncertainty{printer.kind, printer.given, printer.digits,
                           printer.kind == Kind::exact ? 0 : relative, describe(printer, relative)};

@@ -13,6 +13,16 @@ namespace {
 /// weighed with the structure that merges them, so here each fades in proportion to its separation.
 constexpr double kResolved = 5;
 
+/// The densities of round roots are each root's own. When all are exactly round their joint density counts,
+/// which is larger by this factor, as close roots move together.
+double log_correlation(const ScaledPolynomial& p, const NoiseModel& model, const Linearization& linearization,
+                       double scale) {
+  LogProduct apart;
+  apart.multiply(model.deviation[0] / scale / p.polygon[0]);
+  for (const double deviation : linearization.deviation) apart.multiply(deviation);
+  return real_parts(p) * std::max(0.0, apart.log() - linearization.log_volume);
+}
+
 }  // namespace
 
 Placement::Placement(const Observation& observation, const Fit& fit)
@@ -100,6 +110,8 @@ Placement::Density Placement::density(const NoiseModel& model, const Linearizati
     const double chosen = any_decimal ? prior::kFurtherShortRoot : prior::kFirstShortRoot;
     roots += std::log((place->is_decimal ? chosen : 1) * place->round / place->free);
     freedom -= place->freedom;
+    if (freedom == 0 && model.printer->typed)
+      roots += log_correlation(observation_.p, model, linearization, scale);
     any_decimal = any_decimal || place->is_decimal;
     density.all = log_sum(density.all, term({place + 1, places_.end()}));
     if (!any_decimal) density.without_decimals = density.all;

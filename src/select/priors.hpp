@@ -18,14 +18,14 @@ inline constexpr double kFloats = 0.05;
 /// A program printed this many significant digits. Defaults favour 4 to 7, 9, 10 and 15. People who write
 /// three have mostly chosen their numbers.
 constexpr double digits(int count) {
-  if (count <= 3) return 2e-5;
+  if (count <= 3) return 5e-6;
   return count == 4 || count == 6 ? 0.1 : 0.03;
 }
 
 /// A program printed this many decimals. Defaults favour 4, 6, 8 and 15.
 /// Few programs but numpy, with its 8, drop the zeros at the end.
 constexpr double decimals(int count, bool trimmed) {
-  if (count <= 2) return trimmed ? 2e-5 : 1e-3;
+  if (count <= 2) return trimmed ? 5e-6 : 1e-3;
   if (trimmed) return count == 8 ? 0.06 : count == 3 ? 1e-4 : 2e-3;
   return count == 4 || count == 6 || count == 8 || count == 15 ? 0.06 : 0.01;
 }
@@ -102,8 +102,8 @@ struct Spread {
 /// These hold for a first root; the multiplicities of the others then change them as they change the odds
 /// of any multiple root. The room is half the way to the next root or to zero. Tighter clusters need a cause,
 /// and are rarer.
-inline constexpr std::array kClusters = {Spread{1, 4}, Spread{0.1, 0.05}, Spread{0.01, 0.01},
-                                         Spread{1e-3, 0.003}};
+inline constexpr std::array kClusters = {Spread{1, 3}, Spread{0.3, 0.6}, Spread{0.1, 0.05},
+                                         Spread{0.01, 0.01}, Spread{1e-3, 0.003}};
 /// Sampling at a high rate draws all roots towards 1, so that near it clusters of any size are common. Their
 /// spread is their distance from the unit circle, or at least this part of 1.
 inline constexpr std::array kSampledClusters = {Spread{0.03, 0.5}, Spread{0.003, 0.5}, Spread{0.0003, 0.5}};

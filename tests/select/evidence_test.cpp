@@ -93,7 +93,7 @@ TEST(Clusters, WinWhereTheResidualShowsThem) {
 }
 
 TEST(Choice, SharesOfAllOutcomesAddUpToOne) {
-  Weighed weighed("1 -14.2 50.4085", constant_within(1e-3));
+  Weighed weighed("1 -14.2 50.4080", constant_within(1e-3));
   const Candidate& twice = weighed.fit({{7.1}, {2}});
   weighed.simple();
   const Choice choice = judge(twice, weighed.proposals.candidates());
