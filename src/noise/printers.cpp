@@ -16,6 +16,7 @@ constexpr double kCancelled = 1e-2;
 constexpr double kWidestCell = 1e6;
 /// Round-off has the digits of an accident, so at least this many.
 constexpr int kFewestRoundOffDigits = 3;
+/// The binary grid of the numbers means something only if they were doubles.
 constexpr int kNoGrid = std::numeric_limits<int>::min() / 2;
 /// A leading 1 is rounded only from below, where its digits are ten times finer.
 constexpr double kBelowOne = 0.1;
@@ -145,9 +146,7 @@ Printer make_printer(const Format& format, const Extent& extent, const Observati
                   .cell = std::vector<double>(n + 1),
                   .limit = std::vector<double>(n + 1),
                   .roundness = std::vector<double>(n + 1)};
-  // Numbers that all lie on a coarse binary grid have lost nothing to rounding.
-  const bool in_full = format.typed || format.kind == Uncertainty::Kind::double_precision;
-  const int grid = in_full ? binary_grid(extent.written) : kNoGrid;
+  const int grid = format.relative < kUnitRoundoff ? kNoGrid : binary_grid(extent.written);
   const double usual = usual_cell(format);
   const double chosen = format.typed ? 1 : prior::kFurtherChosen;
   double shown = 0;  // the level of the errors that round-off shows
@@ -175,8 +174,12 @@ Printer make_printer(const Format& format, const Extent& extent, const Observati
         printer.cell[j] = std::max(printer.cell[j], power_of_ten(c.re.last_place, unit));
       if (!at_an_end) shown = std::max(shown, size / p.polygon[j]);
     }
-    if (!format.given && format.each.empty())
-      printer.roundness[j] = chosen * roundness_of(c, p, j, unit, grid);
+    // A number that lies on a binary grid and fills its format was more likely printed in full.
+    const bool fills_format =
+        !format.typed && re > 0 && power_of_ten(c.re.last_place + c.re.padding, unit) < 2 * re;
+    if (!format.given && format.each.empty()) {
+      printer.roundness[j] = chosen * roundness_of(c, p, j, unit, fills_format ? kNoGrid : grid);
+    }
   }
   for (int j = 1; j <= n && shown > 0; ++j) printer.limit[j] += shown * p.polygon[j];
   if (!format.given && is_monic(extent)) {

@@ -37,7 +37,10 @@ RoundOff count_round_off(const ScaledPolynomial& p) {
   const auto part_of_polygon = [&](int j) { return modulus(rounded(p.coefficients[j])) / p.polygon[j]; };
   const double one = shifted(1.0, -p.x_exponent);
   const bool monic = shifted(p.polygon[0], p.exponent[0] + p.p_exponent) == 1;
-  return {monic ? 0 : run_of_round_off(n, 1 / one, [&](int i) { return 1 / p.radii[i]; }, part_of_polygon),
+  return {
+      monic ? 0
+            : run_of_round_off(
+                  n, 1 / one, [&](int i) { return 1 / p.radii[i]; }, part_of_polygon),
       run_of_round_off(
           n, one, [&](int i) { return p.radii[n - 1 - i]; }, [&](int i) { return part_of_polygon(n - i); })};
 }

@@ -10,6 +10,8 @@ constexpr double kLeastSeparation = 2;
 /// The misfit shows only the errors across the manifold. Those along it, which move the roots, can be this
 /// many times larger.
 constexpr double kUnseenErrors = 4;
+/// A design that computes its roots and then multiplies them out leaves this level, and no misfit at all.
+constexpr double kLeastUnseenLevel = 1e-15;
 
 void raise_to(std::vector<ExtendedReal>& limits, const std::vector<ExtendedReal>& others) {
   limits.resize(others.size());
@@ -54,8 +56,10 @@ Limits cover_if_true(const Choice& choice) {
   if (!answer.model->computed || is_simple(answer)) return limits;
   // Uneven errors leave a larger misfit than their level suggests.
   const double shown = std::max(1.0, std::sqrt(answer.linearization.misfit / count(limits.each)));
+  const bool in_double = answer.model->level >= kUnitRoundoff / 2;
+  const double level = std::max(shown * answer.model->level, in_double ? kLeastUnseenLevel : 0);
   for (int j = 0; j < count(limits.each); ++j) {
-    const double error = shown * answer.model->level * (*answer.model->shape)[j];
+    const double error = level * (*answer.model->shape)[j];
     limits.each[j] = std::max(limits.each[j], kUnseenErrors * kLimitPerDeviation * error);
   }
   return limits;

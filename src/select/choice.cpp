@@ -82,7 +82,8 @@ const Candidate& strongest(std::span<const Candidate* const> all) {
   return **std::ranges::max_element(all, {}, [](const Candidate* c) { return c->evidence.own; });
 }
 
-bool Choice::is_sure() const { return share >= prior::kSure; }
+// The Gaussian has tails, but rounding has none: a misfit beyond what the cells allow is never sure.
+bool Choice::is_sure() const { return share >= prior::kSure && (answer->model->computed || fits(*answer)); }
 
 Choice choose(std::span<const Candidate* const> all) { return judge(pick(all), all); }
 

@@ -132,7 +132,8 @@ void add_sampled_spreads(ClusterScales& clusters, const Opening& opening, double
   odds *= sampling_odds(p, fit);
   for (const prior::Spread& spread : prior::kSampledClusters) {
     clusters.add(opening, odds * spread.odds, [&](int i) {
-      return std::min(clusters.room(i), std::max(std::abs(modulus(fit.roots[i]) - one), spread.part * one));
+      return std::min(prior::kSampledRoom * clusters.room(i),
+                      std::max(std::abs(modulus(fit.roots[i]) - one), spread.part * one));
     });
   }
 }

@@ -128,11 +128,12 @@ std::string doubt_of_given(const Choice& choice, const BoundedRoots& roots, cons
   constexpr double kLogTrust = 7;
   const Candidate& c = *choice.answer;
   if (fits(c) && c.evidence.own + kLogTrust > c.evidence.cluster) return own_doubt(choice, roots, limits);
-  if (!c.fit->converged) return "PejRoot did not converge; give a start that is closer to the roots";
-  return printed(
-      "the structure %s does not fit: it needs errors of %.1e in the coefficients; state the tolerance if "
-      "they can be that large",
-      describe_structure(c.fit->guess.multiplicities).c_str(), needed_error(c));
+  const char* const advice = c.fit->converged
+                                 ? "state the tolerance if they can be that large"
+                                 : "PejRoot did not converge, so give a start that is closer, or "
+                                   "state the tolerance if they can be that large";
+  return printed("the structure %s does not fit: it needs errors of %.1e in the coefficients; %s",
+                 describe_structure(c.fit->guess.multiplicities).c_str(), needed_error(c), advice);
 }
 
 std::string note(const Rival& rival, const Choice& choice) {

@@ -106,8 +106,10 @@ inline constexpr std::array kClusters = {Spread{1, 3}, Spread{0.3, 0.6}, Spread{
                                          Spread{0.01, 0.01}, Spread{1e-3, 0.003}};
 /// Sampling at a high rate draws all roots towards 1, so that near it clusters of any size are common. Their
 /// spread is their distance from the unit circle, or at least this part of 1.
-inline constexpr std::array kSampledClusters = {Spread{0.03, 3}, Spread{0.003, 0.5}, Spread{0.0003, 0.5}};
+inline constexpr std::array kSampledClusters = {Spread{0.03, 1.5}, Spread{0.003, 0.5}, Spread{0.0003, 0.5}};
+/// That holds within this distance of 1, and up to this part of the room, which evenly spaced poles fill.
 inline constexpr double kSampledWithin = 0.4;
+inline constexpr double kSampledRoom = 0.5;
 /// A system that is sampled at a high rate has its roots on one side of the unit circle, but for this factor,
 /// and this part of them in the right half plane. Other polynomials have a part of the odds for roots and
 /// clusters that gather at 1.

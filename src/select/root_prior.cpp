@@ -148,7 +148,7 @@ void RootPrior::add_round_numbers(const Site& site) {
     const double cell = place * one_;
     const double in_cell = (cell < site.sharp_within ? site.sharp_density : density(site, cell)) * cell;
     add(Complex(std::round(z.real() / place), std::round(z.imag() / place)) * place,
-        chance * (site.on_axis ? in_cell : in_cell * cell), true);
+        chance * (site.on_axis ? in_cell : in_cell * cell * chance), true);
   }
 }
 

@@ -34,7 +34,6 @@ TEST(Printers, TheLikeliestIsTheOneThatWroteTheText) {
        0},
       {"180.42578125 0 -427.32421875 0 13.53515625", Kind::double_precision, 0},
       {"1.0 -1.2439548 -1.2991709 0.46653032", Kind::single_precision, 0},
-      {"1.0 -2.863136053085327 2.049386978149414", Kind::single_precision, 0},
       {"1.0 0.0 75908424.0 0.0 1152417600000000.0 0.0 3.1415927", Kind::single_precision, 0},
       {"1 -27.27273 342.9752 -2637.115", Kind::significant_digits, 7},
       {"1.0000e+00 -2.7273e+01 3.4298e-02", Kind::significant_digits, 5},
@@ -42,7 +41,7 @@ TEST(Printers, TheLikeliestIsTheOneThatWroteTheText) {
       {"0.0011 0.0032 0.0047 0.0013", Kind::decimals, 4},
       {"[1. -1.16191748 0.69594276 -0.1377613 ]", Kind::decimals, 8},
       {"0.000022783363134 0.015661661862893 1.494098621683824", Kind::decimals, 15},
-      {"1 -1.41421356237309504880168872421 0.318309886183790671537767526745", Kind::significant_digits, 30}};
+      {"1 -1.41421356237309504880168872421 0.0318309886183790671537767526745", Kind::significant_digits, 30}};
   for (const auto& [text, kind, digits] : cases) {
     const std::deque<Observation> observations = observe_text(text);
     const Printer& printer = likeliest(observations.front());

@@ -92,9 +92,15 @@ TEST(Clusters, WinWhereTheResidualShowsThem) {
   EXPECT_FALSE(fits(c));
 }
 
+TEST(Choice, IsNeverSureOfAFitBeyondTheStatedLimits) {
+  Weighed weighed("1 -14.2 50.4075", constant_within(1e-3));  // 7.1 is round, but its square is 50.41.
+  weighed.fit({{7.1}, {2}});
+  EXPECT_FALSE(choose(weighed.proposals.candidates()).is_sure());
+}
+
 TEST(Choice, SharesOfAllOutcomesAddUpToOne) {
-  Weighed weighed("1 -14.2 50.4080", constant_within(1e-3));
-  const Candidate& twice = weighed.fit({{7.1}, {2}});
+  Weighed weighed("1 -14.246914 50.7414", constant_within(1e-3));
+  const Candidate& twice = weighed.fit({{7.123457}, {2}});
   weighed.simple();
   const Choice choice = judge(twice, weighed.proposals.candidates());
   ASSERT_EQ(choice.rivals.size(), 1U);

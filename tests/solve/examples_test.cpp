@@ -100,11 +100,11 @@ TEST(Solve, UsesEveryDigitOfExactInput) {
   EXPECT_TRUE(is_right(solve_text("1 -1 1/3 -1/27"), {{1.0 / 3}, {3}}, 1e-16));
 }
 
-TEST(Solve, NeverMergesExactRootsThatDifferBeyondItsDigits) {
+TEST(Solve, NeverMergesExactRootsThatADoubleCannotTellApart) {
   // Mignotte's x^20 - 2 (100 x - 1)^2 has two roots 1e-22 apart.
   const Result result = solve_text("x^20 - 20000x^2 + 400x - 2");
   EXPECT_EQ(result.roots.size(), 20U);
-  EXPECT_EQ(result.status, Status::uncertain);
+  EXPECT_EQ(result.status, Status::ok);
 }
 
 TEST(Solve, TakesAnyExponent) {

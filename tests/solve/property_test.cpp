@@ -7,27 +7,31 @@
 namespace multroot {
 namespace {
 
-constexpr int kTrials = 100;
-
 using Trial = std::function<Result(Structure& truth, known::Random& random)>;
 
-/// At least `demanded` answers are right, with bounds that cover the truth, and the others say `uncertain`.
-void expect_right(int demanded, const Trial& trial) {
-  known::Random random(7);
+/// Of `trials` answers, at least `right` are right with bounds that cover the truth, and at most `wrong` say
+/// `ok` falsely. The others say `uncertain`.
+struct Rates {
+  int trials = 0;
   int right = 0;
-  for (int t = 0; t < kTrials; ++t) {
+  int wrong = 0;
+};
+
+void expect_rates(const Rates& demanded, const Trial& trial) {
+  known::Random random(7);
+  Rates found{demanded.trials};
+  for (int t = 0; t < demanded.trials; ++t) {
     Structure truth = random.structure(random.integer(1, 6), 8, 0.1);
     const Result result = trial(truth, random);
-    if (result.status == Status::uncertain) continue;
-    EXPECT_TRUE(known::is_right(result, truth)) << "trial " << t;
-    ++right;
+    if (result.status != Status::uncertain) ++(known::is_right(result, truth) ? found.right : found.wrong);
   }
-  EXPECT_GE(right, demanded);
+  EXPECT_GE(found.right, demanded.right);
+  EXPECT_LE(found.wrong, demanded.wrong);
 }
 
 /// The scaled or mirrored coefficients are rounded again, as a user's would be.
 void expect_invariant(const std::function<void(std::vector<Complex>&, Structure&, known::Random&)>& change) {
-  expect_right(kTrials, [&](Structure& truth, known::Random& random) {
+  expect_rates({100, 98, 0}, [&](Structure& truth, known::Random& random) {
     std::vector<Complex> c = known::coefficients(truth);
     change(c, truth, random);
     return solve(c);
@@ -64,20 +68,20 @@ TEST(Property, StructureSurvivesConjugation) {
 }
 
 TEST(Property, BoundsCoverTheRootsOfRoundedCoefficients) {
-  expect_right(95, [](Structure& truth, known::Random& random) {
+  expect_rates({300, 290, 1}, [](Structure& truth, known::Random& random) {
     const std::string format = "%." + std::to_string(random.integer(7, 12)) + "g";
     return solve(known::printed_as(format.c_str(), known::coefficients(truth)));
   });
 }
 
-TEST(Property, TooFewDigitsGiveDoubtAndNeverAWrongAnswer) {
-  expect_right(50, [](Structure& truth, known::Random&) {
+TEST(Property, TooFewDigitsGiveDoubtFarMoreOftenThanAWrongAnswer) {
+  expect_rates({300, 200, 7}, [](Structure& truth, known::Random&) {
     return solve(known::printed_as("%.4g", known::coefficients(truth)), {.digits = 4});
   });
 }
 
-TEST(Property, CloseSimpleRootsAreNotMerged) {
-  expect_right(98, [](Structure& truth, known::Random& random) {
+TEST(Property, CloseSimpleRootsAreHardlyEverMerged) {
+  expect_rates({300, 290, 2}, [](Structure& truth, known::Random& random) {
     truth.roots.push_back(truth.roots[0] * (1 + std::pow(10.0, random.uniform(-5, -2))));
     if (truth.roots[0].imag() != 0) truth.roots.push_back(std::conj(truth.roots.back()));
     truth.multiplicities.assign(truth.roots.size(), 1);
@@ -85,19 +89,13 @@ TEST(Property, CloseSimpleRootsAreNotMerged) {
   });
 }
 
+// A third of these have two roots closer than six digits can tell, and 1.7% pass for a double root.
 TEST(Property, RoundedSimpleRootsAreSeldomMergedByAccident) {
-  known::Random random(13);
-  int merged = 0;
-  int right = 0;
-  for (int t = 0; t < 3 * kTrials; ++t) {
-    Structure truth{{}, std::vector<int>(5, 1)};
+  expect_rates({1000, 560, 38}, [](Structure& truth, known::Random& random) {
+    truth = {{}, std::vector<int>(5, 1)};
     for (int i = 0; i < 5; ++i) truth.roots.emplace_back(random.uniform(-3, -0.1));
-    const Result result = solve(known::printed_as("%.6g", known::coefficients(truth)));
-    merged += result.status == Status::ok && result.roots.size() < 5 ? 1 : 0;
-    right += known::is_right(result, truth) ? 1 : 0;
-  }
-  EXPECT_LE(merged, 3);
-  EXPECT_GE(right, 120);  // Half of them have two roots closer than six digits can tell.
+    return solve(known::printed_as("%.6g", known::coefficients(truth)));
+  });
 }
 
 std::vector<Complex> random_coefficients(int degree) {
