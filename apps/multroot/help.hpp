@@ -15,7 +15,7 @@ and for a ratio its zeros, poles, partial fractions and stability.
   --ascending              the constant term comes first
   --batch                  each line is a polynomial
   --layout wrapped|re-im|decimal-comma     how to read a bare table of numbers
-  --variable s|z|z^-1      what the lists are lists of; asks about stability
+  --variable s|z|z^-1      the variable of a list; adds a stability verdict
   --digits N, --tolerance REL, --exact     how good the coefficients are
   --precision N            give N digits of each root, if the input allows
   --format text|json|csv   default: text

@@ -157,8 +157,10 @@ std::string_view read_titles(Cursor& cursor) {
     const std::string_view line = ahead.line();
     const std::string_view next = Cursor(ahead).line();
     if (trim(ahead.rest()).empty()) {
-      if (Cursor(line).name().size() > 1 && is_header(line))
+      // "exp(-2s)" is a function, though "exp" may head a column.
+      if (Cursor word(line); word.name().size() > 1 && word.peek() != '(' && is_header(line)) {
         fail(line, "there are no coefficients under this header");
+      }
       break;
     }
     if (heads_columns(line, ahead)) {

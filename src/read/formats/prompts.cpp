@@ -20,12 +20,24 @@ std::optional<std::string_view> command_in(std::string_view line) {
   return trim(cursor.rest());
 }
 
+/// Whether a line only declares the variable, as "s = tf('s');" does above a formula.
+bool declares_variable(std::string_view line) {
+  Cursor cursor(trim(line));
+  const std::string_view name = cursor.name();
+  cursor.take_while([](char c) { return is_any(c, " ="); });
+  if (!cursor.eat("tf(") || !cursor.eat_any("'\"") || cursor.name() != name || !cursor.eat_any("'\""))
+    return false;
+  scan_argument(cursor, {}, false);
+  return cursor.eat(')') && (cursor.done() || cursor.rest() == ";");
+}
+
 }  // namespace
 
 void skip_commands(Cursor& cursor) {
   for (int commands = 0; skip_empty_lines(cursor), commands < kMaxTitles; ++commands) {
     Cursor ahead = cursor;
-    const auto command = command_in(ahead.line());
+    const std::string_view line = ahead.line();
+    const auto command = declares_variable(line) ? trim(line) : command_in(line);
     // After the first command, "> 1" may be a quotation.
     if (!command || trim(ahead.rest()).empty() || (commands > 0 && Cursor(*command).name().empty())) return;
     cursor = ahead;

@@ -9,6 +9,7 @@
 #include "read/formats/pol.hpp"
 #include "read/formats/preamble.hpp"
 #include "read/formats/prompts.hpp"
+#include "read/formats/sides.hpp"
 #include "read/formats/source.hpp"
 #include "read/formats/transfer_function.hpp"
 #include "read/numbers/numeral.hpp"
@@ -67,6 +68,37 @@ Content read_body(std::string_view header, std::string_view name, std::string_vi
   return {{read_table(header, body, context)}};
 }
 
+/// What follows the name, with the size and the common factor that a display puts above the numbers.
+Content read_value(std::string_view header, std::string_view name, Cursor cursor, Context& context) {
+  const Cursor at_size = cursor;
+  const auto size = read_stated_size(cursor);
+  const auto exponent = read_common_factor(cursor);
+
+  Content content = read_body(header, name, cursor.rest(), context);
+  WrittenPolynomial& written = content.numerator;
+  if (size && *size != count(written.coefficients) * (context.settings.layout == Layout::re_im ? 2 : 1)) {
+    fail(trim(at_size.rest()), "this line announces " + std::to_string(*size) + " numbers, and " +
+                                   std::to_string(written.coefficients.size()) + " follow");
+  }
+  if (exponent) {
+    for (Coefficient& c : written.coefficients) c = {scaled(c.re, *exponent), scaled(c.im, *exponent)};
+  }
+  written.stated_digits = marked_precision(cursor.rest());
+  if (content.denominator) content.denominator->stated_digits = written.stated_digits;
+  return content;
+}
+
+/// A name and its list, as one side of a ratio.
+WrittenPolynomial read_displayed_side(std::string_view text, Context& context) {
+  Cursor cursor(text);
+  const std::string_view name = read_assignment(cursor);
+  Content content = read_value({}, name, cursor, context);
+  if (content.denominator || content.numerator.expression) {
+    fail(name, quote(name) + " is not a list of numbers; write the ratio as (numerator)/(denominator)");
+  }
+  return std::move(content.numerator);
+}
+
 }  // namespace
 
 Content read_text(std::string_view text, Context& context) {
@@ -85,22 +117,10 @@ Content read_text(std::string_view text, Context& context) {
       return read_whole_expression(trim(at_name.rest()), context);
   }
   context.ascending_command = find_ascending_command(cursor.since(Cursor(text)));
-  const Cursor at_size = cursor;
-  const auto size = read_stated_size(cursor);
-  const auto exponent = read_common_factor(cursor);
-
-  Content content = read_body(header, name, cursor.rest(), context);
-  WrittenPolynomial& written = content.numerator;
-  if (size && *size != count(written.coefficients) * (context.settings.layout == Layout::re_im ? 2 : 1)) {
-    fail(trim(at_size.rest()), "this line announces " + std::to_string(*size) + " numbers, and " +
-                                   std::to_string(written.coefficients.size()) + " follow");
-  }
-  if (exponent) {
-    for (Coefficient& c : written.coefficients) c = {scaled(c.re, *exponent), scaled(c.im, *exponent)};
-  }
-  written.stated_digits = marked_precision(cursor.rest());
-  if (content.denominator) content.denominator->stated_digits = written.stated_digits;
-  return content;
+  const std::string_view other = find_displayed_side(name, cursor.rest());
+  if (other.empty()) return read_value(header, name, cursor, context);
+  WrittenPolynomial first = read_displayed_side(Cursor(other).since(at_name), context);
+  return named_ratio(name, std::move(first), read_displayed_side(other, context), context);
 }
 
 }  // namespace multroot::reading

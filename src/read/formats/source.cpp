@@ -7,6 +7,7 @@
 #include "read/formats/brackets.hpp"
 #include "read/formats/expression.hpp"
 #include "read/formats/preamble.hpp"
+#include "read/formats/sides.hpp"
 #include "read/numbers/numeral.hpp"
 #include "read/text/limits.hpp"
 
@@ -167,8 +168,16 @@ WrittenPolynomial read_side(Cursor& cursor, const std::string& side, Context& co
   return std::move(content->numerator);
 }
 
-/// tf(num, den) is in s, and tf(num, den, 0.1) in z. Both list the highest power first.
-Content read_system(Cursor& cursor, Context& context) {
+/// The variable of the system that this function makes, if it is given no sample time.
+std::optional<Variable> system_variable(std::string_view function) {
+  if (is_one_of(function, {"tf", "transferfunction", "transferfunctioncontinuous"})) return Variable::s;
+  if (function == "TransferFunctionDiscrete") return Variable::z;
+  if (function == "filt") return Variable::z_inverse;
+  return std::nullopt;
+}
+
+/// A sample time, as in tf(num, den, 0.1), turns s into z. The lists are kept in the order written.
+Content read_system(Cursor& cursor, Variable variable, Context& context) {
   Cursor ahead = cursor;
   const std::string_view first = scan_argument(ahead);
   const auto gain =
@@ -178,23 +187,20 @@ Content read_system(Cursor& cursor, Context& context) {
       gain ? WrittenPolynomial{{gain->value}} : read_side(cursor, "numerator", context, false);
   cursor.require(',');
   WrittenPolynomial denominator = read_side(cursor, "denominator", context, false);
-  Variable variable = Variable::s;
   while (cursor.skip_space(), cursor.eat(',')) {
     const std::string_view argument = scan_argument(cursor);
     if (is_one_of(Cursor(argument).name(), {"name", "inputs", "outputs"})) continue;
+    if (argument == "dt: None") continue;  // SciPy's print of a continuous system
     Cursor period(argument);
-    period.eat("dt=");
+    if (!period.eat("dt=")) period.eat("dt: ");
     const auto time = read_constant(period.rest(), context.arithmetic);
     if (!time && period.rest() != "True") reject_argument(argument);
-    if (!time || !is_zero(time->value)) variable = Variable::z;
+    if (variable == Variable::s && (!time || !is_zero(time->value))) variable = Variable::z;
   }
   cursor.require(')');
   numerator.variable = denominator.variable = variable;
   return {std::move(numerator), std::move(denominator)};
 }
-
-bool names_numerator(std::string_view name) { return is_one_of(name, {"num", "numerator"}); }
-bool names_denominator(std::string_view name) { return is_one_of(name, {"den", "denom", "denominator"}); }
 
 /// Passes the other side, if one follows the list named `name`: "/ [1 2]", or "den = [1 2]" after "num".
 void read_other_side(Cursor& cursor, std::string_view name, Content& content, Context& context) {
@@ -203,10 +209,11 @@ void read_other_side(Cursor& cursor, std::string_view name, Content& content, Co
   const bool divided = ahead.eat('/');
   if (!divided) ahead.eat_any(";,");
   const std::string_view other = divided ? std::string_view() : read_assignment(ahead);
-  if (divided || (names_numerator(name) && names_denominator(other))) {
+  if (divided) {
     content.denominator = read_side(cursor = ahead, "denominator", context);
-  } else if (names_denominator(name) && names_numerator(other)) {
-    content.denominator = std::exchange(content.numerator, read_side(cursor = ahead, "numerator", context));
+  } else if (name_two_sides(name, other)) {
+    WrittenPolynomial second = read_side(cursor = ahead, "other side", context);
+    content = named_ratio(name, std::move(content.numerator), std::move(second), context);
   }
 }
 
@@ -215,9 +222,9 @@ void read_other_side(Cursor& cursor, std::string_view name, Content& content, Co
 std::optional<Content> read_source(std::string_view text, std::string_view name, Context& context) {
   Cursor cursor(text);
   std::optional<Content> content;
-  if (Cursor ahead = cursor;
-      is_one_of(scan_qualified_name(ahead), {"tf", "transferfunction"}) && ahead.eat('(')) {
-    content = read_system(cursor = ahead, context);
+  Cursor ahead = cursor;
+  if (const auto variable = system_variable(scan_qualified_name(ahead)); variable && ahead.eat('(')) {
+    content = read_system(cursor = ahead, *variable, context);
   } else {
     content = read_list(cursor, context);
     if (!content) return std::nullopt;
@@ -227,7 +234,9 @@ std::optional<Content> read_source(std::string_view text, std::string_view name,
   cursor.eat_any(";,:");
   cursor.skip_space();
   if (!cursor.done())
-    cursor.expected("nothing after the list (for one polynomial a line, read it as a batch)");
+    cursor.expected(
+        "nothing after the list (for a ratio, put / between two lists; for one polynomial a line, read it as "
+        "a batch)");
   return content;
 }
 

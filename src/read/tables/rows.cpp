@@ -27,7 +27,7 @@ Cell scan_one(Cursor& cursor, const Dialect& dialect, bool delimited) {
 }
 
 /// MATLAB's "..." after a number, as against the same after a word.
-bool is_continued(std::string_view line) {
+bool ends_in_continuation(std::string_view line) {
   if (!line.ends_with("...")) return false;
   const std::string_view before = trim(line.substr(0, line.size() - 3));
   return !before.empty() && (!is_alpha(before.back()) || is_any(before.back(), "ijI"));
@@ -66,7 +66,7 @@ Grid scan_rows(std::string_view body, const Dialect& dialect) {
   for (Cursor cursor(body); cursor.take_while([](char c) { return c == '\n'; }), !cursor.done();) {
     std::string_view line = cursor.line();
     while (!line.empty() && is_any(line.back(), " \t;")) line.remove_suffix(1);
-    const bool continued = is_continued(line) && !trim(cursor.rest()).empty();
+    const bool continued = ends_in_continuation(line) && !trim(cursor.rest()).empty();
     if (continued) line.remove_suffix(3);
     if (line.find_first_not_of(" \t,;") == std::string_view::npos) continue;
     // pandas writes "" for a missing number; an empty row has it only where every cell is quoted.

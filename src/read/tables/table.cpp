@@ -14,7 +14,7 @@ namespace multroot::reading {
 namespace {
 
 /// Whether every line but the last ends in a comma, as in a list that goes on.
-bool is_continued(std::string_view body) {
+bool lines_end_in_commas(std::string_view body) {
   for (Cursor cursor(trim(body)); !cursor.done(); cursor.skip_space()) {
     if (trim(cursor.line()).ends_with(',') == cursor.done()) return false;
   }
@@ -77,7 +77,7 @@ Coefficients read_table(std::string_view header, std::string_view body, Context&
   if (names_columns(header)) return read_columns(header, grid, settings.ascending, context.id);
   if (const std::size_t margin = margin_of(grid, dialect); margin > 0) grid = grid.from_column(margin);
   if (auto list = read_named_rows(grid, settings.ascending)) return std::move(*list);
-  const bool wrapped = grid.rows() > 1 && (is_continued(body) || is_wrapped(grid, body));
+  const bool wrapped = grid.rows() > 1 && (lines_end_in_commas(body) || is_wrapped(grid, body));
   return ordered(wrapped ? to_list(grid.cells(), settings.layout) : flatten(grid, settings.layout),
                  list_ascends(context));
 }

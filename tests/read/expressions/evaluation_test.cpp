@@ -120,6 +120,9 @@ TEST(Variable, IsWhatTheTextSays) {
   EXPECT_EQ(variable_of("z + z^-1"), Variable::z);
   EXPECT_EQ(variable_of("tf([1], [1 2])"), Variable::s);
   EXPECT_EQ(variable_of("tf([1], [1 2], 0.1)"), Variable::z);
+  EXPECT_EQ(variable_of("filt([1], [1 2], 0.1)"), Variable::z_inverse);
+  EXPECT_EQ(variable_of("TransferFunctionContinuous([1], [1, 2], dt: None)"), Variable::s);
+  EXPECT_EQ(variable_of("TransferFunctionDiscrete([1], [1, 2], dt: True)"), Variable::z);
   EXPECT_EQ(variable_of("x^2 - 1"), std::nullopt);
   EXPECT_EQ(variable_of("[1] / [1 2]"), std::nullopt);
 }

@@ -91,7 +91,7 @@ inline std::vector<SampleGroup> samples_of_lists() {
            {"Legendre(\n[1., 2.])", "line"},
            {"poly1d([1, 2], True)", "'True'"},
            {"Polynomial([1., 2.], domain=[0., 4.], window=[-1.,  1.])", "domain and window differ"},
-           {"b = [1 2]\na = [1 2 3]", "nothing after"},
+           {"p = [1 2]\nq = [1 2 3]", "nothing after"},
            {"n = 2\n1\n-3\n2", "'n' is given a value"},
            {"a: 1\nb: 2\nc: 3", "line 1"},
            {"2*[1 2 3]", "line 1"},
