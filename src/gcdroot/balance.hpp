@@ -20,7 +20,7 @@ template <class T>
 std::vector<double> newton_polygon(std::span<const T> p) {
   ScaledPolynomial scaled = scaled_from_plain(p);
   for (int j = 0; j < count(p); ++j) {
-    const int unit = scaled.exponent[j] + scaled.p_exponent + j * scaled.x_exponent;
+    const int unit = users_unit(scaled, j);
     scaled.polygon[j] = shifted(scaled.polygon[j], unit);
   }
   return scaled.polygon;

@@ -106,16 +106,17 @@ void add_noise_models(Observation& observation, const Extent& extent, const std:
 std::deque<Observation> observe(const WrittenPolynomial& written, const Options& options) {
   const std::vector<Coefficient>& all = written.coefficients;
   const auto nonzero = [](const Coefficient& c) { return !is_zero(c); };
-  Extent extent{written, static_cast<int>(std::ranges::find_if(all, nonzero) - all.begin()),
+  std::deque<Observation> observations(1);
+  Observation& whole = observations.front();
+  Extent extent{written, whole.p, static_cast<int>(std::ranges::find_if(all, nonzero) - all.begin()),
                 static_cast<int>(std::find_if(all.rbegin(), all.rend(), nonzero).base() - all.begin())};
   const std::vector<Format> formats = possible_formats(written, options);
 
-  std::deque<Observation> observations(1);
-  Observation& whole = observations.front();
   whole.p = scaled(extent);
   whole.informative = informative_words(extent, whole.p);
   whole.independence = std::max(1.0, 1.0 * count(whole.informative)) / std::max(1, whole.p.degree);
   const RoundOff round_off = count_round_off(whole.p);
+  whole.tiny_roots = round_off.trailing;
   // A simple root near zero is the same structure whether it is round-off or not.
   const bool same_structure =
       round_off.trailing == 0 || (round_off.trailing == 1 && extent.end == count(all));

@@ -77,17 +77,23 @@ ExtendedReal limit_of_zero(const WrittenPolynomial& written, int index, const Fo
   return limit + extend(DoubleDouble{kRoundOffMargin * modulus(rounded(value.mantissa))}, value.exponent);
 }
 
-/// The probability of a word that is round-off, whose logarithm is evenly spread.
-double log_round_off(const Coefficient& c, const Format& format, bool real) {
-  const ExtendedComplex value = value_of(c);
-  const double cell =
-      format.typed ? power_of_ten(c.re.last_place, value.exponent)
-                   : std::max(cell_of(c.re, format, value.exponent), cell_of(c.im, format, value.exponent));
-  const double relative = std::clamp(cell / modulus(rounded(value.mantissa)), 2 * format.relative, 1.0);
-  return (real ? 1 : 2) * std::log(relative) - std::log(2 * std::numbers::ln10 * prior::kRoundOffDecades);
+/// No cell of coefficient j is narrower than this, in its unit.
+double least_cell(const Format& format, const ScaledPolynomial& p, int j) {
+  const double usual = usual_cell(format);
+  return std::max(2 * format.relative, is_vanishing(p, j) ? usual : kCancelled * usual) * p.polygon[j];
 }
 
-int unit_of(const ScaledPolynomial& p, int j) { return p.exponent[j] + p.p_exponent + j * p.x_exponent; }
+/// The probability of word j if it is round-off, whose logarithm is evenly spread. The word has the cell that it
+/// has in the whole list, so that the two readings can be compared.
+double log_round_off(const Extent& extent, int j, const Format& format) {
+  const Coefficient& c = extent[j];
+  const ScaledPolynomial& p = extent.whole;
+  const int unit = users_unit(p, j);
+  const double cell = format.typed ? power_of_ten(c.re.last_place, unit)
+                                   : std::max(cell_of(c.re, format, unit), cell_of(c.im, format, unit));
+  const double relative = std::max(cell, least_cell(format, p, j)) / modulus(rounded(p.coefficients[j]));
+  return real_parts(p) * std::log(std::min(1.0, relative)) - std::log(2 * std::numbers::ln10 * prior::kRoundOffDecades);
+}
 
 /// Small roots, a third of p's smallest in size, would all have to hide within the limits of the zeros.
 double odds_of_small_roots(const ScaledPolynomial& p, const std::vector<ExtendedReal>& limits) {
@@ -96,10 +102,63 @@ double odds_of_small_roots(const ScaledPolynomial& p, const std::vector<Extended
   double expected = p.polygon[p.degree];
   for (int t = 0; t < count(limits); ++t) {
     expected *= (p.degree > 0 ? p.radii.back() : 1) / 3;
-    const double part = in_units(limits[t], unit_of(p, p.degree) + (t + 1) * p.x_exponent).hi / expected;
+    const double part = in_units(limits[t], users_unit(p, p.degree) + (t + 1) * p.x_exponent).hi / expected;
     odds *= part < 1 ? part : 1;
   }
   return odds;
+}
+
+void add_cells(const Format& format, const Extent& extent, const ScaledPolynomial& p, Printer& printer) {
+  for (int j = 0; j <= p.degree; ++j) {
+    const int unit = users_unit(p, j);
+    const double re = cell_of(extent[j].re, format, unit);
+    const double im = p.real ? 0 : cell_of(extent[j].im, format, unit);
+    double least = least_cell(format, p, j);
+    if (!format.each.empty()) least = std::max(least, 2 * in_units(format.each[extent.first + j], unit).hi);
+    printer.cell[j] =
+        format.typed ? 2 * format.relative * p.polygon[j] : std::min(kWidestCell, std::max({re, im, least}));
+    // A float's shortest spelling is a second rounding.
+    printer.limit[j] = std::max(modulus(Complex(re, im)), least) * (format.floats ? 1 : 0.5);
+  }
+}
+
+/// Widens the limits for words that may be round-off in place of zero. One inside the list also shows how large
+/// the errors of all others are.
+void add_round_off(const Format& format, const Extent& extent, const ScaledPolynomial& p, RoundOff ends,
+                   Printer& printer) {
+  const int n = p.degree;
+  double shown = 0;
+  for (int j = 0; j <= n; ++j) {
+    const Coefficient& c = extent[j];
+    const bool at_an_end = j < ends.leading || j > n - ends.trailing;
+    if (!(at_an_end || is_vanishing(p, j)) || is_zero(c) || !may_be_round_off(c, format)) continue;
+    const double size = modulus(rounded(p.coefficients[j]));
+    printer.limit[j] += kRoundOffMargin * size;
+    printer.round_off.resize(n + 1);
+    if (!at_an_end) {
+      printer.round_off[j] = size;
+      shown = std::max(shown, size / p.polygon[j]);
+    } else if (format.typed) {
+      // Other printers have levels of error to explain it by. A fit that could drop the leading coefficient
+      // would send a root to infinity.
+      if (j >= ends.leading) printer.round_off[j] = size;
+      printer.cell[j] = std::max(printer.cell[j], power_of_ten(c.re.last_place, users_unit(p, j)));
+    }
+  }
+  for (int j = 1; j <= n && shown > 0; ++j) printer.limit[j] += shown * p.polygon[j];
+}
+
+void add_roundness(const Format& format, const Extent& extent, const ScaledPolynomial& p, Printer& printer) {
+  const int grid = format.relative < kUnitRoundoff ? kNoGrid : binary_grid(extent.written);
+  const double chosen = format.typed ? 1 : prior::kFurtherChosen;
+  for (int j = 0; j <= p.degree; ++j) {
+    const Numeral& x = extent[j].re;
+    const int unit = users_unit(p, j);
+    const double cell = cell_of(x, format, unit);
+    // A number that lies on a binary grid and fills its format was more likely printed in full.
+    const bool fills_format = !format.typed && cell > 0 && power_of_ten(x.last_place + x.padding, unit) < 2 * cell;
+    printer.roundness[j] = chosen * roundness_of(extent[j], p, j, unit, fills_format ? kNoGrid : grid);
+  }
 }
 
 void add_ends(const Format& format, const Extent& extent, const Observation& observation, Printer& printer) {
@@ -112,7 +171,7 @@ void add_ends(const Format& format, const Extent& extent, const Observation& obs
     const Coefficient& c = written.coefficients[index];
     if (is_zero(c)) continue;
     printer.log_prior += may_be_round_off(c, format)
-                             ? observation.independence * log_round_off(c, format, observation.p.real)
+                             ? observation.independence * log_round_off(extent, index - extent.first, format)
                              : -kInfinity;
   }
   if (observation.zeros > 0) {
@@ -136,52 +195,18 @@ bool is_monic(const Extent& extent) {
 Printer make_printer(const Format& format, const Extent& extent, const Observation& observation,
                      RoundOff round_off) {
   const ScaledPolynomial& p = observation.p;
-  const int n = p.degree;
   const bool counts_places = format.kind == Uncertainty::Kind::decimals;
   Printer printer{.kind = format.kind,
                   .digits = counts_places ? -*format.place : format.significant,
                   .given = format.given,
                   .typed = format.typed,
                   .log_prior = std::log(format.prior),
-                  .cell = std::vector<double>(n + 1),
-                  .limit = std::vector<double>(n + 1),
-                  .roundness = std::vector<double>(n + 1)};
-  const int grid = format.relative < kUnitRoundoff ? kNoGrid : binary_grid(extent.written);
-  const double usual = usual_cell(format);
-  const double chosen = format.typed ? 1 : prior::kFurtherChosen;
-  double shown = 0;  // the level of the errors that round-off shows
-  for (int j = 0; j <= n; ++j) {
-    const Coefficient& c = extent[j];
-    const int unit = unit_of(p, j);
-    const double re = cell_of(c.re, format, unit);
-    const double im = p.real ? 0 : cell_of(c.im, format, unit);
-    double least =
-        std::max(2 * format.relative, is_vanishing(p, j) ? usual : kCancelled * usual) * p.polygon[j];
-    if (!format.each.empty()) least = std::max(least, 2 * in_units(format.each[extent.first + j], unit).hi);
-    printer.cell[j] =
-        format.typed ? 2 * format.relative * p.polygon[j] : std::min(kWidestCell, std::max({re, im, least}));
-    // A float's shortest spelling is a second rounding.
-    printer.limit[j] = std::max(modulus(Complex(re, im)), least) * (format.floats ? 1 : 0.5);
-    const bool at_an_end = j < round_off.leading || j > n - round_off.trailing;
-    if ((at_an_end || is_vanishing(p, j)) && !is_zero(c) && may_be_round_off(c, format)) {
-      const double size = modulus(rounded(p.coefficients[j]));
-      printer.limit[j] += kRoundOffMargin * size;
-      printer.round_off.resize(n + 1);
-      // Other printers have levels of error to explain it by. A fit that could drop the leading coefficient
-      // would send a root to infinity.
-      if (!at_an_end || (format.typed && j >= round_off.leading)) printer.round_off[j] = size;
-      if (at_an_end && format.typed)
-        printer.cell[j] = std::max(printer.cell[j], power_of_ten(c.re.last_place, unit));
-      if (!at_an_end) shown = std::max(shown, size / p.polygon[j]);
-    }
-    // A number that lies on a binary grid and fills its format was more likely printed in full.
-    const bool fills_format =
-        !format.typed && re > 0 && power_of_ten(c.re.last_place + c.re.padding, unit) < 2 * re;
-    if (!format.given && format.each.empty()) {
-      printer.roundness[j] = chosen * roundness_of(c, p, j, unit, fills_format ? kNoGrid : grid);
-    }
-  }
-  for (int j = 1; j <= n && shown > 0; ++j) printer.limit[j] += shown * p.polygon[j];
+                  .cell = std::vector<double>(p.degree + 1),
+                  .limit = std::vector<double>(p.degree + 1),
+                  .roundness = std::vector<double>(p.degree + 1)};
+  add_cells(format, extent, p, printer);
+  add_round_off(format, extent, p, round_off, printer);
+  if (!format.given && format.each.empty()) add_roundness(format, extent, p, printer);
   if (!format.given && is_monic(extent)) {
     printer.roundness[0] = p.polygon[0];
     if (format.significant > 0 && !format.place) printer.limit[0] *= kBelowOne;

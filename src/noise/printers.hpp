@@ -9,6 +9,7 @@ namespace multroot {
 /// The part of a written list that a ScaledPolynomial holds.
 struct Extent {
   const WrittenPolynomial& written;
+  const ScaledPolynomial& whole;  ///< the polynomial of all words but the zeros at the ends
   int first = 0;
   int end = 0;
 

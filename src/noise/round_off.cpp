@@ -30,13 +30,24 @@ int run_of_round_off(int n, double one, const Size& size, const Height& part_of_
   return run;
 }
 
+/// A nilpotent matrix leaves no other roots to compare with, so its round-off is measured by the leading 1.
+/// Small roots that are meant look different: their coefficients fall in powers, or some are truly zero.
+bool is_all_round_off(const ScaledPolynomial& p) {
+  for (int j = 1; j <= p.degree; ++j) {
+    const double size = shifted(modulus(rounded(p.coefficients[j])), users_unit(p, j));
+    if (!(squared(kMostRoundOff) < size && size < kMostRoundOff)) return false;
+  }
+  return p.degree > 1;
+}
+
 }  // namespace
 
 RoundOff count_round_off(const ScaledPolynomial& p) {
   const int n = p.degree;
   const auto part_of_polygon = [&](int j) { return modulus(rounded(p.coefficients[j])) / p.polygon[j]; };
   const double one = shifted(1.0, -p.x_exponent);
-  const bool monic = shifted(p.polygon[0], p.exponent[0] + p.p_exponent) == 1;
+  const bool monic = shifted(p.polygon[0], users_unit(p, 0)) == 1;
+  if (monic && is_all_round_off(p)) return {0, n};
   return {
       monic ? 0
             : run_of_round_off(

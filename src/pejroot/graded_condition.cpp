@@ -32,7 +32,6 @@ ScaledPolynomial repeated_factors(Guess guess) {
 }
 
 /// log2 of the unit of coefficient j, in the variable that p was made from.
-int log2_unit(const ScaledPolynomial& p, int j) { return p.exponent[j] + p.p_exponent + j * p.x_exponent; }
 
 /// log2 of a unit for each coefficient of q: the product of that many of the largest roots.
 std::vector<double> log2_units_of_q(std::span<const Complex> z) {
@@ -52,7 +51,7 @@ Matrix<Complex> weighted_convolution(const ScaledPolynomial& p, const ScaledPoly
   for (int r = 0; r < matrix.rows(); ++r) {
     const double coefficient = r < p.degree ? log2_monic_coefficient(p, r + 1) : 0;
     const double row = r * p.x_exponent - std::max(0.0, coefficient);
-    const auto log2_scale = [&](int c) { return row + log2_unit(u, r - c) + q_units[c]; };
+    const auto log2_scale = [&](int c) { return row + users_unit(u, r - c) + q_units[c]; };
     const int first = std::max(0, r - u.degree);
     const int last = std::min(r, matrix.columns() - 1);
     double excess = 0;

@@ -32,7 +32,7 @@ void widen(Limits& limits, std::span<const NoiseModel* const> models) {
 double reach_at_zero(const Observation& observation, const Limits& limits) {
   if (observation.zeros == 0 || is_zero(limits.ends.trailing.front())) return 0;
   const ScaledPolynomial& p = observation.p;
-  const int unit = p.exponent[p.degree] + p.p_exponent + (p.degree + 1) * p.x_exponent;
+  const int unit = users_unit(p, p.degree) + p.x_exponent;
   return in_units(limits.ends.trailing.front(), unit).hi / (observation.zeros * p.polygon[p.degree]);
 }
 

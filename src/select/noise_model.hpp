@@ -107,6 +107,8 @@ struct Observation {
   int zeros = 0;
   /// The norm of the round-off that was taken as those zeros, with the paper's weights.
   double dropped = 0;
+  /// So many roots are far smaller than the others, and may be round-off.
+  int tiny_roots = 0;
   /// Whether the same text has a second observation, with or without its last coefficients.
   bool has_twin = false;
   std::vector<Printer> printers;

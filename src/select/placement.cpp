@@ -65,7 +65,8 @@ void Placement::list_gaps(std::span<const Place> free) {
 /// a fine word can put a root close to another: the least round words gain no more than the least gaps.
 double Placement::log_gain_of_words(std::span<const Place> free, int freedom) {
   constexpr double kSlack = 1e-9;  // so that a whole number of words is not rounded up
-  const double words = freedom * observation_.independence;
+  // Tiny roots have no hold on the words that the others set.
+  const double words = (freedom - observation_.tiny_roots) * observation_.independence;
   const int last = static_cast<int>(std::ceil(words - kSlack)) - 1;
   if (gains_.empty() || last < 0) return 0;
   list_gaps(free);

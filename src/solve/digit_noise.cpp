@@ -34,7 +34,7 @@ Log2 over_polygon(const WrittenPolynomial& written, const Error& error_of) {
   const ScaledPolynomial p = make_scaled(values);
   Log2 largest = -kInfinity;
   for (int j = 0; j <= p.degree; ++j) {
-    const Log2 height = std::log2(p.polygon[j]) + p.exponent[j] + p.p_exponent + j * p.x_exponent;
+    const Log2 height = std::log2(p.polygon[j]) + users_unit(p, j);
     largest = std::max(largest, error_of(static_cast<int>(first - all.begin()) + j) - height);
   }
   return largest;
