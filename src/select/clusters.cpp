@@ -18,14 +18,14 @@ class ClusterScales {
         scale_(scale),
         independence_(observation.independence),
         own_fit_(-independence_ * linearization.misfit / (2 * scale * scale)) {
-    weights_.own = own_fit_;
+    own_.add(1, own_fit_);
   }
 
   /// Adds errors of computation that are larger in these directions. They leave the structure true.
   void add_uneven_errors(const Opening& opening) {
     for (const prior::Excess& excess : prior::kUnevenErrors) {
       const double likelihood = log_likelihood(opening, [&](const Direction&) { return excess.variance; });
-      if (!std::isnan(likelihood)) weights_.own = log_sum(weights_.own, std::log(excess.odds) + likelihood);
+      if (!std::isnan(likelihood)) own_.add(excess.odds, likelihood);
     }
   }
 
@@ -42,12 +42,12 @@ class ClusterScales {
       return variance;
     });
     if (std::isnan(likelihood)) return;
-    const double log_odds = std::log(odds);
-    weights_.hidden = log_sum(weights_.hidden, log_odds + std::min(likelihood, own_fit_));
-    weights_.all = log_sum(weights_.all, log_odds + likelihood);
-    if (&opening == whole_) weights_.dissolved = log_sum(weights_.dissolved, log_odds + likelihood);
-    if (log_odds + likelihood > best_ && is_single(opening)) {
-      best_ = log_odds + likelihood;
+    hidden_.add(odds, std::min(likelihood, own_fit_));
+    all_.add(odds, likelihood);
+    if (&opening == whole_) dissolved_.add(odds, likelihood);
+    if (!is_single(opening)) return;
+    if (const double weight = std::log(odds) + likelihood; weight > best_) {
+      best_ = weight;
       suspect_ = &opening.directions.front();
     }
   }
@@ -56,14 +56,15 @@ class ClusterScales {
     return std::min(modulus(fit_.roots[i]), fit_.neighbours[i].distance) / 2;
   }
 
-  [[nodiscard]] ClusterWeights weights() {
-    if (suspect_ == nullptr) return weights_;
+  [[nodiscard]] ClusterWeights weights() const {
+    ClusterWeights weights{own_.log(), hidden_.log(), all_.log(), dissolved_.log()};
+    if (suspect_ == nullptr) return weights;
     // Displacements d_t change G by -(sum of d_t^2) G / (2 (x - z)^2), and the residual is G - p.
     const double per_deviation = 2 * squared(root_scale(p_, fit_.roots[suspect_->root])) / suspect_->length;
     const double most = per_deviation * (modulus(suspect_->residual) + 2 * scale_);
-    weights_.suspect = {suspect_->root, per_deviation * suspect_->residual,
-                        std::sqrt(most / fit_.guess.multiplicities[suspect_->root])};
-    return weights_;
+    weights.suspect = {suspect_->root, per_deviation * suspect_->residual,
+                       std::sqrt(most / fit_.guess.multiplicities[suspect_->root])};
+    return weights;
   }
 
  private:
@@ -99,7 +100,10 @@ class ClusterScales {
   double own_fit_;
   double best_ = kImpossible;
   const Direction* suspect_ = nullptr;
-  ClusterWeights weights_;
+  LogSum own_;
+  LogSum hidden_;
+  LogSum all_;
+  LogSum dissolved_;
 };
 
 /// A root on a round number owes its prior to that, and a cluster's centre has less cause to be there.
@@ -161,6 +165,26 @@ ClusterWeights weigh_clusters(const Observation& observation, const Fit& fit,
     add_sampled_spreads(clusters, opening, odds, observation.p, fit);
   }
   return clusters.weights();
+}
+
+double weigh_faint_clusters(const Observation& observation, const Fit& fit,
+                            const Linearization& linearization, double scale) {
+  const std::vector<int>& multiplicities = fit.guess.multiplicities;
+  const auto simple = static_cast<int>(std::ranges::count(multiplicities, 1));
+  const double odds = prior::kFaintCluster *
+                      odds_in_company(chance_of_multiple(observation), simple, fit.distinct() - simple - 1);
+  LogSum sum;
+  for (const Opening& opening : linearization.openings) {
+    if (opening.directions.empty()) continue;
+    const Direction& first = opening.directions.front();
+    const double shown = squared(first.residual / scale);
+    const double rest = std::max(0.0, linearization.misfit / squared(scale) - shown);
+    // The spread whose variance is `shown` explains it best, and leaves 1 of it in each real part.
+    const double likelihood = -(real_parts(observation.p) * (std::log(1 + shown) + 1) + rest) / 2;
+    sum.add(odds * std::pow(prior::kFurtherInFaintCluster, multiplicities[first.root] - 2),
+            observation.independence * likelihood);
+  }
+  return sum.log();
 }
 
 }  // namespace multroot

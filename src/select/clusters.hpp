@@ -37,4 +37,8 @@ ClusterWeights weigh_clusters(const Observation& observation, const Fit& fit,
                               const Linearization& linearization, double scale, std::span<const Place> places,
                               bool computed);
 
+/// The same for clusters far tighter than those, which open one root just enough to make the residual.
+double weigh_faint_clusters(const Observation& observation, const Fit& fit,
+                            const Linearization& linearization, double scale);
+
 }  // namespace multroot

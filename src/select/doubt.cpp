@@ -18,6 +18,8 @@ std::string place_of(const Candidate& c, int root) {
 
 std::string remedy(const Choice& choice) {
   const Printer& printer = *choice.open.front()->printer;
+  if (printer.kind == Kind::exact)
+    return "; leave out the multiplicities, the start and the method to have them proved";
   if (printer.given) return "; give more accurate coefficients, or state the multiplicities if you know them";
   const bool has_more_digits = printer.kind != Kind::double_precision || printer.typed;
   return has_more_digits
@@ -45,8 +47,7 @@ std::string may_be_cluster(const Candidate& c) {
   const Printer& printer = *c.model->printer;
   if (c.suspect.root < 0 || c.evidence.cluster < c.evidence.own + std::log(2 * printer.odds_of_small_roots)) {
     return "the zeros that end the list are zero only to the decimals shown, so the root at 0 may be "
-           "distinct "
-           "small roots";
+           "distinct small roots";
   }
   return printed("the root of multiplicity %d near %s may be distinct roots within about %.1g of it",
                  c.fit->guess.multiplicities[c.suspect.root], place_of(c, c.suspect.root).c_str(),

@@ -55,6 +55,7 @@ class Weigher {
   /// Goes up the levels of noise, past those too low for the misfit, until the evidence fades.
   void climb(const NoiseLadder& ladder) {
     for (int rung = 0; rung < ladder.size(); ++rung) {
+      if (is_outdone(ladder[rung])) return;
       linearize(ladder[rung]);
       const double misfit = linearization_.misfit / squared(scale_);
       const double excess = misfit / hopeless_misfit(c_);
@@ -66,6 +67,19 @@ class Weigher {
       if (!(excess < kInfinity) || (faded && misfit <= 2 * freedom_of(c_) + 4)) return;
       if (excess > 1) rung += static_cast<int>(std::log(excess) / std::log(NoiseLadder::kVarianceStep));
     }
+  }
+
+  /// A misfit that was put down to errors of computation may instead be a faint cluster, with the least
+  /// errors.
+  void add_faint_clusters() {
+    if (!c_.model->computed || c_.hypotheses.empty()) return;
+    const auto shape_of = [](const NoiseLadder& ladder) { return ladder.outline(0).shape; };
+    const NoiseModel& least = (*std::ranges::find(observation_.ladders, c_.model->shape, shape_of))[0];
+    const double scale = ratio_of(least, *c_.model).mean;
+    const double base = c_.best.base + std::log(least.chance / c_.model->chance) -
+                        observation_.independence * freedom_of(c_) * std::log(scale);
+    c_.evidence.cluster = log_sum(
+        c_.evidence.cluster, base + weigh_faint_clusters(observation_, *c_.fit, c_.linearization, scale));
   }
 
   /// Only the words tell one printer from another here. Roots that blur under a coarse printer fade as a
@@ -92,6 +106,21 @@ class Weigher {
  private:
   /// Coincident roots make a factor of the evidence zero and another infinite.
   static double possible(double evidence) { return evidence < kInfinity ? evidence : kImpossible; }
+
+  /// Whether even a perfect fit under this model would be negligible beside the best model of the same
+  /// printer. Each residual loses the factor by which its deviation grows, and the unknowns win back at most
+  /// the largest of those factors.
+  [[nodiscard]] bool is_outdone(const NoiseModel& model) const {
+    if (c_.model == nullptr || c_.model->printer != model.printer) return false;
+    std::vector<double> ratios(model.deviation.size());
+    std::ranges::transform(model.deviation, c_.model->deviation, ratios.begin(), std::divides());
+    const auto end = ratios.begin() + (p_.degree - distinct(c_));
+    std::ranges::nth_element(ratios, end);
+    LogProduct growth;
+    for (const double ratio : std::span(ratios.begin(), end)) growth.multiply(ratio);
+    const double loss = observation_.independence * real_parts(p_) * growth.log();
+    return std::log(model.chance / c_.model->chance) - loss < c_.best.misfit + kFaded;
+  }
 
   /// Makes `linearization_`, with its deviations times `scale_`, that of this model.
   void linearize(const NoiseModel& model) {
@@ -145,7 +174,10 @@ class Weigher {
     kept.misfit /= squared(scale_);
     for (double& deviation : kept.deviation) deviation *= scale_;
     for (Opening& opening : kept.openings) {
-      for (Direction& direction : opening.directions) direction.length /= scale_;
+      for (Direction& direction : opening.directions) {
+        direction.length /= scale_;
+        direction.residual /= scale_;
+      }
     }
   }
 
@@ -168,6 +200,7 @@ Candidate weigh(const Observation& observation, std::unique_ptr<const Fit> fit) 
     weigher.weigh_simple_roots();
   } else {
     for (const NoiseLadder& ladder : observation.ladders) weigher.climb(ladder);
+    weigher.add_faint_clusters();
   }
   return candidate;
 }

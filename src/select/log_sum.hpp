@@ -37,4 +37,23 @@ class LogProduct {
   double log_ = 0;
 };
 
+/// The logarithm of a sum of terms odds * exp(exponent), with one logarithm taken in all.
+class LogSum {
+ public:
+  void add(double odds, double exponent) {
+    constexpr double kNegligible = -40;
+    if (exponent > top_) {
+      sum_ = sum_ * std::exp(top_ - exponent) + odds;
+      top_ = exponent;
+    } else if (exponent - top_ > kNegligible) {
+      sum_ += odds * std::exp(exponent - top_);
+    }
+  }
+  [[nodiscard]] double log() const { return top_ + std::log(sum_); }
+
+ private:
+  double top_ = kImpossible;
+  double sum_ = 0;
+};
+
 }  // namespace multroot

@@ -13,6 +13,10 @@ namespace {
 /// weighed with the structure that merges them, so here each fades in proportion to its separation.
 constexpr double kResolved = 5;
 
+/// The sum over how many roots are round keeps this many terms at each end, so that its cost stays near
+/// linear.
+constexpr int kEndTerms = 32;
+
 /// The densities of round roots are each root's own. When all are exactly round their joint density counts,
 /// which is larger by this factor, as close roots move together.
 double log_correlation(const ScaledPolynomial& p, const NoiseModel& model, const Linearization& linearization,
@@ -114,6 +118,7 @@ Placement::Density Placement::density(const NoiseModel& model, const Linearizati
     if (freedom == 0 && model.printer->typed)
       roots += log_correlation(observation_.p, model, linearization, scale);
     any_decimal = any_decimal || place->is_decimal;
+    if (place - places_.begin() >= kEndTerms && plain - place > kEndTerms) continue;
     density.all = log_sum(density.all, term({place + 1, places_.end()}));
     if (!any_decimal) density.without_decimals = density.all;
   }

@@ -104,6 +104,9 @@ struct Spread {
 /// and are rarer.
 inline constexpr std::array kClusters = {Spread{1, 3}, Spread{0.3, 0.6}, Spread{0.1, 0.05},
                                          Spread{0.01, 0.01}, Spread{1e-3, 0.003}};
+/// A pair that is tighter still, with the one gap that the residual shows; and each further root in it.
+inline constexpr double kFaintCluster = 2e-3;
+inline constexpr double kFurtherInFaintCluster = 0.5;
 /// Sampling at a high rate draws all roots towards 1, so that near it clusters of any size are common. Their
 /// spread is their distance from the unit circle, or at least this part of 1.
 inline constexpr std::array kSampledClusters = {Spread{0.03, 1.5}, Spread{0.003, 0.5}, Spread{0.0003, 0.5}};

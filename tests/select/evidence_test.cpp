@@ -92,6 +92,21 @@ TEST(Clusters, WinWhereTheResidualShowsThem) {
   EXPECT_FALSE(fits(c));
 }
 
+// Errors of some dozens of units in the last place are common, but these are just what a faint split would
+// leave.
+TEST(Clusters, GainWhereAFaintOneExplainsTheWholeMisfit) {
+  const auto odds_of_clusters = [](double gap) {
+    const Structure split{{-2.9173, 5.3371, -0.6319, 0.8317 - gap, 0.8317, 0.8317 + gap}, std::vector(6, 1)};
+    std::string text;
+    for (const Complex c : known::coefficients(split)) text += printed("%.17g ", c.real());
+    Weighed weighed(text, {});
+    const Evidence evidence = weighed.fit({{-2.9173, 5.3371, -0.6319, 0.8317}, {1, 1, 1, 3}}).evidence;
+    return std::exp(evidence.cluster - evidence.own);
+  };
+  EXPECT_LT(odds_of_clusters(0), 0.005);
+  EXPECT_GT(odds_of_clusters(3e-7), 0.02);
+}
+
 TEST(Choice, IsNeverSureOfAFitBeyondTheStatedLimits) {
   Weighed weighed("1 -14.2 50.4075", constant_within(1e-3));  // 7.1 is round, but its square is 50.41.
   weighed.fit({{7.1}, {2}});
