@@ -9,6 +9,8 @@
 namespace multroot {
 namespace {
 
+/// A smaller cluster is taken apart more cheaply by splitting its multiple root.
+constexpr int kSmallestCluster = 5;
 constexpr int kLargestCluster = 60;
 constexpr int kMostRootsInCluster = 8;
 /// A further root is real if it lowers the misfit by this factor and leaves the residues nearly whole.
@@ -17,7 +19,7 @@ constexpr double kTellingDrop = 30;
 /// The residue route on the cluster's own factor of p, in the variable (x - mean) / radius.
 Guess take_apart(const Cluster& cluster, const ComplexDoubleDouble& mean) {
   Guess best{{mean}, {count(cluster)}};
-  if (count(cluster) < 3 || count(cluster) > kLargestCluster) return best;
+  if (count(cluster) < kSmallestCluster || count(cluster) > kLargestCluster) return best;
   double radius = 0;
   for (const ComplexDoubleDouble& z : cluster) radius = std::max(radius, modulus(rounded(z - mean)));
   std::vector<ExtendedComplex> factor{extend(to_double_double(1))};

@@ -9,7 +9,7 @@ namespace multroot {
 namespace {
 
 constexpr int kMaxRounds = 40;
-constexpr int kMovesPerRound = 10;
+constexpr int kMovesPerRound = 4;
 /// A move is tried if its estimated misfit is under this many deviations. Four would rule it out, but the
 /// estimate is rough and the noise may be some times larger.
 constexpr double kPromising = 12;

@@ -8,6 +8,7 @@
 #include "routes/clusters.hpp"
 #include "routes/neighbours.hpp"
 #include "routes/paper.hpp"
+#include "routes/powers.hpp"
 #include "routes/residues.hpp"
 #include "routes/samples/route.hpp"
 #include "support/trace.hpp"
@@ -19,14 +20,15 @@ namespace {
 constexpr int kMostResidues = 32;
 /// Once p'v - pw is down to the noise, this many larger degrees of v are still tried.
 constexpr int kDegreesPastNoise = 2;
+/// Past this degree, the series for a root of p loses all its digits.
+constexpr int kLargestPower = 50;
 /// The paper's recursion costs up to O(n^4).
 constexpr int kLargestGcdDegree = 50;
 /// Up to this degree the simple roots cost little, and their clusters and the residues miss nothing.
 constexpr int kLowDegree = 12;
-/// Below these degrees, for many digits and for few, the sample route finds nothing that the others miss.
-constexpr int kLeastFineDegree = 8;
-constexpr int kLeastCoarseDegree = 20;
-
+/// Below this degree the sample route would double the time of a batch, and seldom finds a structure that can
+/// be sure. It still runs for a structure that the user has named.
+constexpr int kLeastSampleDegree = 20;
 /// Simple roots this many reaches apart do not run together at any likely noise, so clusters say all.
 constexpr double kLoneSeparation = 1e6;
 /// Past this degree even their clusters cost more than the chance of so much hidden noise is worth.
@@ -73,9 +75,8 @@ class Search {
       return true;
     }
     if (!(apart > kCollapsedSeparation) && by_shaken_clusters()) return true;
-    if (p_.degree < (proposals_.is_fine() ? kLeastFineDegree : kLeastCoarseDegree) ||
-        proposals_.has_clear_leader())
-      return true;
+    if (proposals_.has_clear_leader() || by_powers() || proposals_.has_clear_leader()) return true;
+    if (p_.degree < kLeastSampleDegree && options_.multiplicities.empty()) return true;
     if (!by_samples()) by_recursion();
     return true;
   }
@@ -104,9 +105,19 @@ class Search {
     return false;
   }
 
+  bool by_powers() {
+    if (p_.degree > kLargestPower) return false;
+    for (int m = p_.degree / 2; m >= 2; --m) {
+      std::optional<Guess> guess = guess_from_power(p_, m, kFitLevel);
+      if (guess && proposals_.propose(std::move(*guess), "powers")) return true;
+    }
+    return false;
+  }
+
   /// For many multiple roots that stand apart, as in a long filter.
   bool by_rings(const SimpleRoots& simple) {
-    if (p_.degree <= kManyRoots) return false;
+    // Finding rings is not charged to the budget, but is of no use once that or the time is spent.
+    if (p_.degree <= kManyRoots || !proposals_.afford(0)) return false;
     for (const auto& rings : find_rings(simple, proposals_.highest_level(1), kHighestApartMultiplicity)) {
       if (count(rings) <= kMostResidues || !proposals_.propose(centres_of(rings), "rings")) continue;
       // A grouping that needs unusual noise may have merged a close pair, which the next one keeps apart.

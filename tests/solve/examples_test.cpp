@@ -68,6 +68,12 @@ TEST(Solve, FindsStartsForGivenMultiplicitiesAmongCrowdedPoles) {
       known::has_roots(solve(known::coefficients(s), {.multiplicities = s.multiplicities}).roots, s, 1e-6));
 }
 
+TEST(Solve, FindsEqualSectionsInSeriesWhoseRingsRunTogether) {
+  Structure s{{}, std::vector<int>(6, 2)};
+  for (const int harmonic : {-3, -2, -1, 1, 2, 3}) s.roots.push_back(std::polar(0.985, harmonic * 0.037));
+  EXPECT_TRUE(is_right(solve(known::coefficients(s)), s, 1e-5));
+}
+
 TEST(Solve, HandlesZerosAtBothEndsAndLowDegrees) {
   EXPECT_TRUE(is_right(solve_text("0 0 2 6 6 2 0 0"), {{-1, 0}, {3, 2}}, 0));
   EXPECT_TRUE(is_right(solve_text("4 0 0 0"), {{0}, {3}}, 0));
