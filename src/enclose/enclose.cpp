@@ -7,6 +7,7 @@
 
 #include "enclose/attempts.hpp"
 #include "enclose/comparison.hpp"
+#include "enclose/fences.hpp"
 #include "enclose/root_bound.hpp"
 
 namespace multroot {
@@ -63,7 +64,7 @@ class Prover {
   bool settles(Attempt attempt) {
     if (attempt.radii.empty()) return false;
     if (best_.empty() || width(attempt.radii) < width(best_)) best_ = std::move(attempt.radii);
-    return attempt.sharp || is_near_ideal();
+    return attempt.sharp || enclosing::is_out_of_time(q_.p.degree) || is_near_ideal();
   }
 
   static double width(const std::vector<double>& radii) {

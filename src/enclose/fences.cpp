@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "enclose/radius.hpp"
-#include "support/progress.hpp"
+#include "support/deadline.hpp"
 
 namespace multroot::enclosing {
 namespace {
@@ -34,8 +34,7 @@ class Fencer {
   void fence_run(int first, int size) {
     if (!f_.mirror.empty() && f_.mirror[first] < first) return;
     const double present = *std::max_element(reach_.begin() + first, reach_.begin() + first + size);
-    if (present == 0) return;
-    checkpoint();
+    if (present == 0 || is_out_of_time(f_.envelope.degree())) return;
     group_.resize(size);
     std::iota(group_.begin(), group_.end(), first);
     centre_ = f_.nodes[first].place;
@@ -115,6 +114,11 @@ class Fencer {
 };
 
 }  // namespace
+
+bool is_out_of_time(int degree) {
+  constexpr int kQuickFenceDegree = 200;
+  return is_past_deadline() && degree > kQuickFenceDegree;
+}
 
 std::vector<Disc> find_fences(const Comparison& f, int zeros, std::span<const int> together,
                               std::vector<Disc> known) {

@@ -21,4 +21,7 @@ inline double covering(const Disc& disc, const ComplexDoubleDouble& point) {
   return distance(disc.centre, point) + disc.radius;
 }
 
+/// Whether the time limit has passed, at a degree where fences take long. Nodes then go without.
+bool is_out_of_time(int degree);
+
 }  // namespace multroot::enclosing

@@ -36,7 +36,6 @@ Magnitude square_root(double mantissa, int exponent) {
 
 void separate_block(std::span<const Complex> points, std::span<const int> wanted,
                     std::span<Separation> results) {
-  constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52U) - 1;
   Lanes<Complex> z;
   std::array<double, kLanes> product{};
   std::array<double, kLanes> crowding{};
@@ -55,11 +54,7 @@ void separate_block(std::span<const Complex> points, std::span<const int> wanted
       }
     }
 #pragma omp simd
-    for (int l = 0; l < kLanes; ++l) {
-      const auto bits = std::bit_cast<std::uint64_t>(product[l]);
-      exponent[l] += static_cast<std::int64_t>(bits >> 52U) - 1023;
-      product[l] = std::bit_cast<double>((bits & kFraction) | std::bit_cast<std::uint64_t>(1.0));
-    }
+    for (int l = 0; l < kLanes; ++l) exponent[l] += take_exponent(product[l]);
   }
   for (int l = 0; l < count(wanted); ++l) {
     results[l] = {square_root(product[l], static_cast<int>(exponent[l])), crowding[l]};

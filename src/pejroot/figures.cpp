@@ -4,6 +4,7 @@
 #include "pejroot/coefficient_operator.hpp"
 #include "pejroot/condition.hpp"
 #include "pejroot/simple_condition.hpp"
+#include "support/deadline.hpp"
 
 namespace multroot {
 namespace {
@@ -11,6 +12,9 @@ namespace {
 /// A difference under this, in units, is the rounding of the product itself. It matters where a
 /// zero coefficient, of weight one, stands between huge ones.
 constexpr double kProductRounding = 0x1p-94;
+
+/// Up to this degree the condition number is quick enough to give even past the time limit.
+constexpr int kQuickDegree = 2000;
 
 double infinite_if_nan(double figure) { return std::isnan(figure) ? kInfinity : figure; }
 
@@ -66,6 +70,7 @@ double Figures::uncertainty() const {
 
 double Figures::condition_number() const {
   if (p_.degree == 0) return zeros_ == 0 ? 0 : 1.0 / zeros_;
+  if (p_.degree > kQuickDegree && is_past_deadline()) return kInfinity;
   const bool simple = count(guess_.roots) == p_.degree;
   return infinite_if_nan(simple ? simple_condition_number(p_, zeros_, rounded(guess_.roots))
                                 : condition_by_qr(p_, zeros_, guess_, product_));

@@ -141,6 +141,21 @@ TEST(RoundOff, AtTheEndIsAMultipleRootAtZero) {
   EXPECT_TRUE(encloses(twice, {9.1e-9, -9.1e-9})) << "the roots of the numbers as written";
 }
 
+// numpy.poly of a graph's matrix, and of a deadbeat controller's.
+TEST(RoundOff, IsSeenAfterRoundCoefficientsAndAfterALoneLeadingOne) {
+  EXPECT_TRUE(is_right(solve_text("1.0 0.0 -1.5 0.5000000000000001 0.5624999999999998 -0.37499999999999983 "
+                                  "0.06249999999999997 3.5110839152670815e-19 0.0"),
+                       {{-1, 0, 0.5}, {2, 2, 4}}));
+  for (const char* text : {"1 -8.41842e-16 -1.68977e-16 5.51299e-17",
+                           "1.0 -3.4612343921558937e-16 9.236152864775334e-18 -5.271114029155113e-16"}) {
+    const Result result = solve_text(text);
+    EXPECT_TRUE(is_right(result, {{0}, {3}})) << text;
+    EXPECT_GT(result.roots.at(0).enclosure, 3e-6) << "the roots of the numbers as written";
+  }
+  EXPECT_EQ(solve_text("1 0 0 -1.23457e-16").roots.size(), 3U);
+  EXPECT_EQ(solve_text("1 -3.21873e-19 2.14159e-38").roots.size(), 2U);
+}
+
 TEST(RoundOff, GivesOneTinyRootABoundThatReachesZero) {
   for (const char* text :
        {"1.0 -3.0000000000000004 2.0000000000000004 1.6578433191246207e-15", "1 -6 9 3.997e-15"}) {
@@ -242,6 +257,15 @@ TEST(TimeLimit, EndsTheSearchWithTheBestAnswerSoFar) {
   EXPECT_EQ(result.status, Status::uncertain);
   EXPECT_THAT(result.message, HasSubstr("time limit"));
   EXPECT_FALSE(result.roots.empty());
+}
+
+TEST(TimeLimit, LeavesTrueEnclosuresAtAHighDegree) {
+  constexpr int kDegree = 2500;
+  std::vector<double> p(kDegree + 1, 0.75);  // Its roots are those of unity, but for 1.
+  const Result result = solve(p, {.digits = 12, .time_limit = 1e-9});
+  EXPECT_EQ(result.status, Status::uncertain);
+  for (const Root& root : result.roots) EXPECT_GE(root.enclosure, std::abs(std::abs(root.value) - 1));
+  EXPECT_TRUE(encloses(result, {std::polar(1.0, 2 * std::numbers::pi / (kDegree + 1))}));
 }
 
 }  // namespace
