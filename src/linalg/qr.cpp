@@ -25,18 +25,6 @@ void Qr<T>::rotate(Matrix<T>& b) const {
 }
 
 template <class T>
-void Qr<T>::rotate_back(std::span<T> b) const {
-  lapack::unmqr<T>(lapack::Op::none, factors_.view(), tau_, as_column(b));
-}
-
-template <class T>
-void Qr<T>::project_out(std::span<T> b) const {
-  rotate(b);
-  std::fill_n(b.begin(), tau_.size(), T{});
-  rotate_back(b);
-}
-
-template <class T>
 typename Qr<T>::Solution Qr<T>::solve(std::vector<T> b) const {
   rotate(b);
   const double residual = norm2(std::span<const T>(b).subspan(tau_.size()));

@@ -30,10 +30,6 @@ class Qr {
   void rotate(std::span<T> b) const;
   /// The same for each column of b, in one call.
   void rotate(Matrix<T>& b) const;
-  /// b <- Q b.
-  void rotate_back(std::span<T> b) const;
-  /// b <- (I - A A^+) b, the residual of the least-squares problem.
-  void project_out(std::span<T> b) const;
 
   struct Solution {
     std::vector<T> x;

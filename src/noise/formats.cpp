@@ -10,8 +10,8 @@ namespace {
 
 using Kind = Uncertainty::Kind;
 
-/// With fewer digits and no padding, numbers were chosen and not rounded.
-constexpr int kFewestRoundedDigits = 3;
+/// A format of fewer digits is not even weighed, unless padded zeros show it.
+constexpr int kFewestFormatDigits = 3;
 /// No one types more digits than this; a list that has them was printed.
 constexpr int kMostTypedDigits = 12;
 /// A double printed with up to this many digits is coarser than the double itself; a float likewise.
@@ -63,7 +63,7 @@ std::vector<Format> inferred_formats(const WrittenPolynomial& written) {
   } else if (spelling.doubles && (!is_short || spelling.longest > kDoubleDigits)) {
     formats.push_back(doubles());
   }
-  const bool long_enough = spelling.place && (spelling.padded || spelling.longest >= kFewestRoundedDigits);
+  const bool long_enough = spelling.place && (spelling.padded || spelling.longest >= kFewestFormatDigits);
   if ((long_enough || formats.empty()) && (spelling.longest <= kDoubleDigits || !spelling.doubles)) {
     formats.push_back({.kind = Kind::significant_digits,
                        .prior = prior::digits(spelling.longest),
@@ -71,7 +71,7 @@ std::vector<Format> inferred_formats(const WrittenPolynomial& written) {
                        .relative = stored});
   }
   const std::optional<int> place = spelling.scientific ? std::nullopt : spelling.place;
-  const bool is_fixed = place && spelling.aligned && *place <= -kFewestRoundedDigits;
+  const bool is_fixed = place && spelling.aligned && *place <= -kFewestFormatDigits;
   if (place && (long_enough || is_fixed) &&
       (spelling.fewest_to_place <= kDoubleDigits || !spelling.doubles)) {
     formats.push_back({.kind = *place < 0 ? Kind::decimals : Kind::significant_digits,

@@ -7,7 +7,6 @@
 namespace multroot {
 namespace {
 
-constexpr int kDoubleDigits = std::numeric_limits<double>::max_digits10;
 /// Double-double holds a number to this part of its size.
 constexpr double kHeld = 0x1p-100;
 
@@ -18,7 +17,9 @@ bool is_whole(const Numeral& x) {
 
 bool is_printed_double(const Numeral& x) {
   const bool decimal = x.notation == Numeral::Notation::decimal;
-  if (x.digits <= (decimal ? kDoubleDigits : std::numeric_limits<double>::digits10)) return true;
+  if (x.digits <=
+      (decimal ? std::numeric_limits<double>::max_digits10 : std::numeric_limits<double>::digits10))
+    return true;
   const DoubleDouble m = x.value.mantissa;
   return std::abs(m.lo) <=
          std::abs(m.hi) * std::max(decimal ? 0.5 * power_of_ten(1 - x.digits, 0) : 0, kHeld);

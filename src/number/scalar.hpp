@@ -73,6 +73,15 @@ inline int binary_exponent(double x) {
   return biased == 0 ? std::ilogb(x) : biased - 1023;
 }
 
+/// Leaves a positive, normal x in [1, 2), and returns the power of two that it lost. It has no branch, for
+/// vector code.
+inline std::int64_t take_exponent(double& x) {
+  constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52U) - 1;
+  const auto bits = std::bit_cast<std::uint64_t>(x);
+  x = std::bit_cast<double>((bits & kFraction) | std::bit_cast<std::uint64_t>(1.0));
+  return static_cast<std::int64_t>(bits >> 52U) - 1023;
+}
+
 /// Entry i of a fixed sequence in (-1, 1) with no symmetry that a polynomial is likely to share.
 inline double patternless(int i) {
   std::uint64_t bits = (static_cast<std::uint64_t>(i) + 1) * 0x9E3779B97F4A7C15U;

@@ -39,7 +39,6 @@ void multiply_distances(std::span<const Complex> points, int first, std::span<do
   // So many squares between kLeast and its reciprocal multiply within the range of a double.
   constexpr int kGroup = 4;
   constexpr double kLeast = 1e-75;
-  constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52U) - 1;
   Lanes<Complex> z;
   std::array<double, Width> index{};
   std::array<double, Width> mantissa{};
@@ -61,11 +60,7 @@ void multiply_distances(std::span<const Complex> points, int first, std::span<do
     }
     if (j % kGroup != 0) continue;
 #pragma omp simd
-    for (int l = 0; l < Width; ++l) {
-      const auto bits = std::bit_cast<std::uint64_t>(mantissa[l]);
-      exponent[l] += static_cast<std::int64_t>(bits >> 52U) - 1023;
-      mantissa[l] = std::bit_cast<double>((bits & kFraction) | std::bit_cast<std::uint64_t>(1.0));
-    }
+    for (int l = 0; l < Width; ++l) exponent[l] += take_exponent(mantissa[l]);
   }
   for (int l = 0; l < count(results); ++l) {
     const bool safe = least[l] > kLeast && total[l] < 1 / kLeast;

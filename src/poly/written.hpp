@@ -13,6 +13,9 @@
 
 namespace multroot {
 
+/// People type constants with fewer significant digits than this, and tools print at least as many.
+inline constexpr int kFewestRoundedDigits = 4;
+
 inline constexpr int kMaxDegree = 100'000;
 
 /// A significand that is too long to be held in place, or that arithmetic gave.

@@ -13,8 +13,6 @@ namespace {
 constexpr Log2 kFinestSearchNoise = -80;
 /// Digits past those written or asked for, to pay for the roots' condition.
 constexpr int kSpareDigits = 40;
-/// Shorter numbers, such as 2e500, were typed and not rounded.
-constexpr int kFewestRoundedDigits = 4;
 
 int most_digits(const WrittenPolynomial& written) {
   int digits = 0;

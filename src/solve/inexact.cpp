@@ -44,8 +44,7 @@ std::string doubt_after_search(const Proposals& proposals, const Choice& choice,
   if (is_past_deadline()) return "the time limit ended the search, and this is the best answer so far";
   if (!proposals.gave_up()) return text;
   return "the search gave up at its limit of work, and some roots may be multiple; state the multiplicities "
-         "if you "
-         "know them";
+         "if you know them";
 }
 
 Result by_search(const std::deque<Observation>& observations, const Options& options) {

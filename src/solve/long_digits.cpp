@@ -164,7 +164,8 @@ void complete_decimals(int precision, Result& result) {
   }
   if (fewest == precision) return;
   add_to_message(result,
-                 printed("the coefficients support only %d of the %d digits asked for", fewest, precision));
+                 printed("the coefficients support only %d of the %d digits asked for%s", fewest, precision,
+                         result.uncertainty.given ? "" : "; state that they are exact if they are"));
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <functional>
+#include <limits>
 #include <vector>
 
 #include "write/number.hpp"
@@ -35,10 +36,20 @@ void append_row(std::string& out, char first, const Row& row, const Widths& widt
   out += '\n';
 }
 
+/// To the nearest other root.
+double gap(const Root& root, std::span<const Root> all) {
+  double least = std::numeric_limits<double>::infinity();
+  for (const Root& other : all) {
+    if (other.value != root.value) least = std::min(least, std::abs(other.value - root.value));
+  }
+  return least;
+}
+
 std::string brief(const Root& root, std::span<const Root> all) {
   const std::string full = complex_text(root);
   const std::string cut = complex_text({root.value, root.multiplicity, telling_error(root, all)});
-  return cut.size() < full.size() ? cut : full;
+  // Roots within each other's bounds need more digits than those support, or they would look equal.
+  return cut.size() < full.size() || root.error_bound > gap(root, all) ? cut : full;
 }
 
 }  // namespace
@@ -63,11 +74,7 @@ void append_table(std::string& out, std::span<const Section> sections) {
 }
 
 double telling_error(const Root& root, std::span<const Root> all) {
-  double error = 1e-3 * std::abs(root.value);
-  for (const Root& other : all) {
-    if (other.value != root.value) error = std::min(error, std::abs(other.value - root.value));
-  }
-  return error;
+  return std::min(1e-3 * std::abs(root.value), gap(root, all));
 }
 
 /// Where the list is cut, the multiple roots come first, since they tell one structure from another.

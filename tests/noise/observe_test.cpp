@@ -17,7 +17,7 @@ std::deque<Observation> observe_text(const std::string& text, const Options& opt
 
 /// A length in the units of coefficient j, in the user's.
 double in_user_units(const ScaledPolynomial& p, int j, double length) {
-  return shifted(length, p.exponent[j] + p.p_exponent + j * p.x_exponent);
+  return shifted(length, users_unit(p, j));
 }
 
 const Printer& likeliest(const Observation& observation) {

@@ -7,8 +7,6 @@
 namespace multroot::reading {
 namespace {
 
-/// People type constants with fewer significant digits than this, and tools print at least as many.
-constexpr int kFewestRoundedDigits = 4;
 /// A decimal of these lengths is probably a double, whose own rounding may exceed that of its print.
 constexpr int kShortestPrintedDouble = 15;
 constexpr int kLongestPrintedDouble = 19;
