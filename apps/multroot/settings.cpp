@@ -125,8 +125,7 @@ Settings parse_command_line(int argc, const char* const* argv) {
                                  options.multiplicities.size(), options.start.size()));
   }
   settings.jobs = std::min(settings.jobs, std::max(cores, kMostJobs));
-  // Lists in z^-1 start at the constant term as it is.
-  if (options.variable == Variable::z_inverse) settings.read.ascending = false;
+  settings.read.delays = options.variable == Variable::z_inverse;
   settings.sources = sources_in_order(app, texts, files);
   return settings;
 }

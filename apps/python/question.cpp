@@ -27,7 +27,7 @@ std::string by_coefficient(const std::string& message) {
 
 ParsedRecord read_text(const Source& source) {
   try {
-    return read_single_record(source.text.value(), {.ascending = source.ascending});
+    return read_single_record(source.text.value(), {.ascending = source.ascending, .delays = source.delays});
   } catch (const InputError& error) {
     throw InputError(source.generated ? by_coefficient(error.what()) : error.what());
   }

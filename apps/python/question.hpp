@@ -24,6 +24,7 @@ struct Source {
   /// What the coefficients' type says of their accuracy.
   bool exact = false;
   bool single = false;
+  bool delays = false;  ///< as in ReadSettings
 };
 
 /// A result, with the polynomial that its plot needs.

@@ -23,7 +23,7 @@ inline auto fields(Uncertainty& u) { return std::tie(u.kind, u.given, u.digits, 
 inline auto fields(Alternative& a) { return std::tie(a.roots, a.backward_error, a.note); }
 inline auto fields(Term& t) { return std::tie(t.pole, t.power, t.coefficient, t.error_bound); }
 inline auto fields(Source& s) {
-  return std::tie(s.text, s.values, s.ascending, s.generated, s.exact, s.single);
+  return std::tie(s.text, s.values, s.ascending, s.generated, s.exact, s.single, s.delays);
 }
 inline auto fields(Answer& a) { return std::tie(a.result, a.source); }
 inline auto fields(Result& r) {

@@ -50,8 +50,9 @@ std::string brief(Complex z) {
 /// Adds the sides one at a time.
 class Matcher {
  public:
-  Matcher(std::span<const Side> sides, const Options& options)
+  Matcher(std::span<const Side> sides, SidesOf whole, const Options& options)
       : sides_(sides),
+        whole_(whole),
         options_(options),
         real_(std::ranges::all_of(sides, [](const Side& side) { return is_real(side); })) {}
 
@@ -115,6 +116,11 @@ class Matcher {
   [[nodiscard]] double odds_by_gap(Member first, Member second) const {
     const Root& a = *first.root;
     const Root& b = *second.root;
+    const auto names_its_root = [&](Member member) {
+      const Result& factor = sides_[member.side].result;
+      return factor.degree == 1 && !factor.uncertainty.given;
+    };
+    if (whole_ == SidesOf::product && names_its_root(first) && names_its_root(second)) return 0;
     RootGap pair{modulus(a.value - b.value)};
     if (!(pair.gap < a.error_bound + b.error_bound)) return 0;
     // A real root cannot be shared with just one of two conjugates.
@@ -159,6 +165,7 @@ class Matcher {
   }
 
   std::span<const Side> sides_;
+  SidesOf whole_;
   const Options& options_;
   bool real_;
   Matching matching_;
@@ -170,8 +177,8 @@ class Matcher {
 
 }  // namespace
 
-Matching match_roots(std::span<const Side> sides, const Options& options) {
-  Matcher matcher(sides, options);
+Matching match_roots(std::span<const Side> sides, SidesOf whole, const Options& options) {
+  Matcher matcher(sides, whole, options);
   for (int side = 0; side < count(sides); ++side) matcher.add(side);
   return matcher.take();
 }

@@ -17,7 +17,10 @@ struct Matching {
   std::string doubt;
 };
 
+/// In a product, linear factors that were written differently stay apart, unless a rounding is stated.
+enum class SidesOf : std::uint8_t { ratio, product };
+
 /// Joins each pair of roots that is more probably one root than two. Exact sides are decided by their GCD.
-[[nodiscard]] Matching match_roots(std::span<const Side> sides, const Options& options);
+[[nodiscard]] Matching match_roots(std::span<const Side> sides, SidesOf whole, const Options& options);
 
 }  // namespace multroot

@@ -48,6 +48,12 @@ bool degree_is_open(const WrittenPolynomial& written, const Options& options, co
   return false;
 }
 
+/// Whether no rounding is left open but that of holding short decimals in doubles, as for s^2 + 0.25.
+bool is_surely_as_typed(const WrittenPolynomial& written, const Uncertainty& assumed) {
+  return assumed.kind == Uncertainty::Kind::double_precision && assumed.relative <= 2 * kUnitRoundoff &&
+         !has_irrational(written);
+}
+
 std::optional<bool> decided_exactly(const Side& side, const Options& options) {
   std::optional<IntegerPolynomial> p = integer_polynomial(side.written);
   if (!p) return std::nullopt;
@@ -64,7 +70,8 @@ void decide_stability(const WrittenPolynomial& written, const Options& options, 
   result.variable = written.variable ? written.variable : options.variable;
   if (!result.variable || result.status == Status::error) return;
   if (!result.stable) result.stable = proved_by_enclosures(result.roots, *result.variable);
-  if (!result.stable && is_exact(Side{written, result})) {
+  if (!result.stable &&
+      (is_exact(Side{written, result}) || is_surely_as_typed(written, result.uncertainty))) {
     result.stable = decided_exactly({written, result}, options);
   }
   if (result.stable == true && degree_is_open(written, options, result.uncertainty)) result.stable.reset();

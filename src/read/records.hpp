@@ -28,6 +28,9 @@ struct ReadSettings {
   /// Each line is a polynomial. JSON Lines is recognised without this.
   bool batch = false;
   Layout layout = Layout::automatic;
+  /// The coefficients are of powers of z^-1, which the library takes from the constant term on. Lists start
+  /// there, and powers that the text names are those of z^-1.
+  bool delays = false;
 };
 
 /// Fills the front of the span with what one read() gives and returns the count, 0 at the end.
@@ -102,6 +105,6 @@ class RecordStream {
 [[nodiscard]] ParsedRecord parse(const Record& record, const ReadSettings& settings);
 
 /// The one polynomial or ratio in `text`, so `polynomial` is set. Throws InputError for anything else.
-[[nodiscard]] ParsedRecord read_single_record(std::string_view text, const ReadOptions& options);
+[[nodiscard]] ParsedRecord read_single_record(std::string_view text, const ReadSettings& settings);
 
 }  // namespace multroot

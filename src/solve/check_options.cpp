@@ -63,8 +63,17 @@ void check_limits(const Options& options, int degree) {
 
 }  // namespace
 
+void check_is_in_delays(const WrittenPolynomial& written) {
+  if (!written.expression || written.variable == Variable::z_inverse || written.coefficients.size() == 1)
+    return;
+  throw InputError(
+      "the expression's letter may stand for z or for z^-1; write it in powers of z^-1, or as lists");
+}
+
 void check_options(const Polynomial& polynomial, const Options& options) {
-  check_uncertainty(options, count(PolynomialAccess::written(polynomial).coefficients));
+  const WrittenPolynomial& written = PolynomialAccess::written(polynomial);
+  if (options.variable == Variable::z_inverse && !written.variable) check_is_in_delays(written);
+  check_uncertainty(options, count(written.coefficients));
   check_structure(options, polynomial.degree());
   check_limits(options, polynomial.degree());
   for (const auto& [name, value] : {std::pair("rank_threshold", options.rank_threshold),

@@ -115,7 +115,7 @@ std::optional<Result> solve_factored(const WrittenPolynomial& written, const Opt
     sides.push_back({PolynomialAccess::written(written.factors[i].polynomial), results[i]});
     product.degree += written.factors[i].power * results[i].degree;
   }
-  Matching matching = match_roots(sides, options);
+  Matching matching = match_roots(sides, SidesOf::product, options);
   if (product.status == Status::ok && !matching.doubt.empty()) {
     product.status = Status::uncertain;
     product.message = matching.doubt;

@@ -11,6 +11,7 @@
 #include "ratio/partial_fractions.hpp"
 #include "ratio/polynomial_part.hpp"
 #include "ratio/refit.hpp"
+#include "solve/check_options.hpp"
 #include "support/trace.hpp"
 
 namespace multroot {
@@ -39,12 +40,8 @@ std::array<Options, 2> split(const Options& options, const Sides& sides) {
 }
 
 void check_inverse_powers(const WrittenPolynomial& above, const WrittenPolynomial& below) {
-  for (const WrittenPolynomial* side : {&above, &below}) {
-    if (!side->expression || side->variable == Variable::z_inverse || side->coefficients.size() == 1)
-      continue;
-    throw InputError(
-        "the expression's letter may stand for z or for z^-1; write it in powers of z^-1, or as lists");
-  }
+  check_is_in_delays(above);
+  check_is_in_delays(below);
   if (leading_zeros(below) > leading_zeros(above)) {
     throw InputError("the denominator has no constant term, so the ratio is not causal; write it in z");
   }
@@ -159,7 +156,7 @@ RatioResult solve_ratio(const Ratio& ratio, const Options& options) {
   if (result.status == Status::error) return result;
   result.stable = result.denominator.stable;
 
-  Matching matching = match_roots(sides, options);
+  Matching matching = match_roots(sides, SidesOf::ratio, options);
   remark(result, Status::uncertain, matching.doubt);
   refit(sides, matching.roots);
   cancel(matching.roots, result);

@@ -55,6 +55,19 @@ TEST_F(Command, ThePolynomialPartIsInTheOrderOfTheLists) {
   EXPECT_EQ(output("multroot --variable z^-1 --ascending -e '[4 5 2]/[1 1]'" + direct), "[3,2]\n");
 }
 
+TEST_F(Command, PowersThatTheTextNamesAreThoseOfTheDelay) {
+  for (const std::string text : {"8 -6 1", "roots([8 -6 1])", "Polynomial([8, -6, 1])", "a0,a1,a2\n8,-6,1",
+                                 "a2,a1,a0\n1,-6,8", "power,coefficient\n0,8\n1,-6\n2,1",
+                                 "a2 = 1\na1 = -6\na0 = 8", "8 - 6z^-1 + z^-2", "(2 - z^-1)(4 - z^-1)"}) {
+    EXPECT_EQ(
+        output("multroot --variable z^-1 --format json -e '" + text + "' | jq -c '[.roots[].re, .stable]'"),
+        "[0.25,0.5,true]\n")
+        << text;
+  }
+  EXPECT_THAT(run("multroot --variable z^-1 -e '8 - 6x + x^2'").err,
+              testing::HasSubstr("may stand for z or for z^-1"));
+}
+
 TEST_F(Command, MessagesSpellOptionsAsFlags) {
   EXPECT_THAT(run("multroot --digits 2 -e '[1 1.4]/[1 1.5]'").out, HasSubstr("they are exact (--exact)"));
 }

@@ -97,23 +97,26 @@ TEST(Cancelling, TheJointFitSharpensTheRootsThatAreNotShared) {
   EXPECT_LT(joint, alone / 10);
 }
 
+/// Each root goes to the numerator, to the denominator, or to both and so to the third, the common part.
+std::array<Structure, 3> deal_out(const Structure& all) {
+  std::array<Structure, 3> parts;
+  for (int i = 0; i < count(all.roots); ++i) {
+    const int role = static_cast<int>(std::abs(all.roots[i]) * 1000) % 3;  // the same for conjugates
+    for (int part = 0; part < 3; ++part) {
+      if (role != 2 && part != role) continue;
+      parts[part].roots.push_back(all.roots[i]);
+      parts[part].multiplicities.push_back(all.multiplicities[i]);
+    }
+  }
+  return parts;
+}
+
 TEST(Cancelling, RandomCommonFactorsAreFoundAndRealRatiosStaySymmetric) {
   known::Random random(2);
   int right = 0;
   for (int trial = 0; trial < 100; ++trial) {
     const Structure all = random.structure(6, 2, 0.4);
-    Structure above;
-    Structure below;
-    Structure common;
-    for (int i = 0; i < count(all.roots); ++i) {
-      const int role = static_cast<int>(std::abs(all.roots[i]) * 1000) % 3;  // the same for conjugates
-      for (Structure* s :
-           {role != 0 ? &above : nullptr, role != 1 ? &below : nullptr, role == 2 ? &common : nullptr}) {
-        if (s == nullptr) continue;
-        s->roots.push_back(all.roots[i]);
-        s->multiplicities.push_back(all.multiplicities[i]);
-      }
-    }
+    const auto [above, below, common] = deal_out(all);
     const auto printed = [](const Structure& s) {
       return known::printed_as("%.10g", s.roots.empty() ? std::vector<Complex>{1} : known::coefficients(s));
     };

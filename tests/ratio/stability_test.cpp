@@ -48,6 +48,12 @@ TEST(Stability, ExactInputIsDecidedOnTheEdgeAndNextToIt) {
   EXPECT_EQ(stable("x^2 + 1"), std::nullopt);
 }
 
+TEST(Stability, ShortDecimalsOnTheEdgeAreTakenAsTyped) {
+  EXPECT_EQ(stable("s^2 + 0.25"), false);
+  EXPECT_EQ(stable("z^2 - 1.5z + 0.5"), false);
+  EXPECT_EQ(stable("z^2 - 1.9956z + 0.9956"), std::nullopt);
+}
+
 TEST(Stability, RoundedInputIsDecidedOnlyIfItsDigitsDecide) {
   EXPECT_EQ(stable("z^2 - 1.9956z + 0.99563", {.digits = 5}), std::nullopt);
   EXPECT_EQ(stable("z^2 - 1.9956z + 0.99563", {.digits = 9}), true);

@@ -44,6 +44,7 @@ TEST(Factored, ExactFactorsThatADoubleCannotTellApartStayApart) {
 
 TEST(Factored, FactorsThatDifferInTheirLastDigitStayApart) {
   EXPECT_TRUE(is_right(solved("(x + 1)^2 (x + 1.0001)"), {{-1.0001, -1}, {1, 2}}));
+  EXPECT_TRUE(is_right(solved("(s + 1.414)(s + 1.4142)"), {{-1.4142, -1.414}, {1, 1}}));
 }
 
 TEST(Factored, FactorsThatMayOrMayNotShareARootAreUncertain) {

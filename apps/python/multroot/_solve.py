@@ -82,6 +82,8 @@ def solve_ratio(b: PolynomialLike, a: PolynomialLike | None = None, *, ascending
     """
     if a is None and not isinstance(b, (str, bytes)):
         raise TypeError("give the denominator a, or the whole ratio as text")
+    if isinstance(b, np.ndarray) and b.shape[:-1] == (1,):
+        b = b[0]  # SciPy's ss2tf and cont2discrete give a row for each output.
     variable = options.get("variable")
     denominator = None if a is None else source_of(a, ascending, variable)
     return _core.solve_ratio(source_of(b, ascending, variable), denominator, options)

@@ -27,6 +27,7 @@ class Source(NamedTuple):
     generated: bool = False
     exact: bool = False
     single: bool = False
+    delays: bool = False
 
 
 def source_of(p: PolynomialLike, ascending: bool = False, variable: object = None) -> Source:
@@ -35,7 +36,8 @@ def source_of(p: PolynomialLike, ascending: bool = False, variable: object = Non
     if type(p) is list or type(p) is tuple:
         return from_items(p, ascending)
     if isinstance(p, (str, bytes)):
-        return Source(p.encode(errors="backslashreplace") if isinstance(p, str) else p, [], ascending)
+        text = p.encode(errors="backslashreplace") if isinstance(p, str) else p
+        return Source(text, [], ascending, delays=variable == "z^-1")
     if type(p) is np.ndarray:
         return from_array(p, ascending)
     if isinstance(p, (np.poly1d, Polynomial, Chebyshev, Hermite, HermiteE, Laguerre, Legendre)):

@@ -7,6 +7,8 @@
 
 namespace multroot::reading {
 
+bool names_denominator(std::string_view name);
+
 /// Whether lists of these names, in this order, are the two sides of a ratio.
 bool name_two_sides(std::string_view first, std::string_view second);
 

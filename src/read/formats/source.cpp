@@ -1,5 +1,6 @@
 #include "read/formats/source.hpp"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -85,7 +86,10 @@ Content read_call(Cursor& cursor, std::string_view name, std::optional<bool> asc
                   Context& context) {
   check_nesting(name, depth);
   const Call call = call_named(name);
-  if (call == Call::ascending || call == Call::descending) ascending = call == Call::ascending;
+  if (call == Call::ascending || call == Call::descending) {
+    // A filter's list in roots(...) or poly1d(...) is still written from the constant term on.
+    ascending = call == Call::ascending || context.settings.delays;
+  }
   cursor.require('(');
   cursor.skip_space();
   Cursor ahead = cursor;
@@ -93,7 +97,9 @@ Content read_call(Cursor& cursor, std::string_view name, std::optional<bool> asc
   const bool nested = call_named(inner) == Call::container && ahead.peek() == '(';
   const bool list = nested || is_any(cursor.peek(), "[{");
   if (list && (call == Call::unknown || call == Call::symbolic)) {
-    fail(name, quote(name) + " is not known to list the coefficients of powers; give the plain list");
+    fail(name, quote(name) +
+                   " is not known to list the coefficients of powers; give the plain list, or write the "
+                   "factors, as in (s + 1)(s + 2)");
   }
   Content result;
   if (nested) {
@@ -176,17 +182,9 @@ std::optional<Variable> system_variable(std::string_view function) {
   return std::nullopt;
 }
 
-/// A sample time, as in tf(num, den, 0.1), turns s into z. The lists are kept in the order written.
-Content read_system(Cursor& cursor, Variable variable, Context& context) {
-  Cursor ahead = cursor;
-  const std::string_view first = scan_argument(ahead);
-  const auto gain =
-      is_any(Cursor(first).peek(), "[{") ? std::nullopt : read_constant(first, context.arithmetic);
-  if (gain) cursor = ahead;
-  WrittenPolynomial numerator =
-      gain ? WrittenPolynomial{{gain->value}} : read_side(cursor, "numerator", context, false);
-  cursor.require(',');
-  WrittenPolynomial denominator = read_side(cursor, "denominator", context, false);
+/// Passes the rest of a call after its lists, and gives the variable. A sample time, as in tf(num, den, 0.1),
+/// turns s into z.
+Variable read_sample_time(Cursor& cursor, Variable variable, Context& context) {
   while (cursor.skip_space(), cursor.eat(',')) {
     const std::string_view argument = scan_argument(cursor);
     if (is_one_of(Cursor(argument).name(), {"name", "inputs", "outputs"})) continue;
@@ -198,8 +196,54 @@ Content read_system(Cursor& cursor, Variable variable, Context& context) {
     if (variable == Variable::s && (!time || !is_zero(time->value))) variable = Variable::z;
   }
   cursor.require(')');
-  numerator.variable = denominator.variable = variable;
+  return variable;
+}
+
+/// The lists are kept in the order written.
+Content read_system(Cursor& cursor, Variable variable, Context& context) {
+  Cursor ahead = cursor;
+  const std::string_view first = scan_argument(ahead);
+  const auto gain =
+      is_any(Cursor(first).peek(), "[{") ? std::nullopt : read_constant(first, context.arithmetic);
+  if (gain) cursor = ahead;
+  WrittenPolynomial numerator =
+      gain ? WrittenPolynomial{{gain->value}} : read_side(cursor, "numerator", context, false);
+  cursor.require(',');
+  WrittenPolynomial denominator = read_side(cursor, "denominator", context, false);
+  numerator.variable = denominator.variable = read_sample_time(cursor, variable, context);
   return {std::move(numerator), std::move(denominator)};
+}
+
+/// Passes "sys = tf(num, den)" or the like, if it follows two lists of these names. It says their variable.
+void read_system_of_names(Cursor& cursor, std::string_view first, std::string_view second, Content& content,
+                          Context& context) {
+  Cursor ahead = cursor;
+  ahead.skip_blanks();
+  ahead.eat_any(";,");
+  read_assignment(ahead);
+  ahead.skip_space();
+  const std::optional<Variable> variable = system_variable(scan_qualified_name(ahead));
+  if (!variable || !ahead.eat('(')) return;
+  if (names_denominator(first)) std::swap(first, second);
+  if (scan_argument(ahead) != first || !ahead.eat(',') || scan_argument(ahead) != second) return;
+  content.numerator.variable = content.denominator->variable =
+      read_sample_time(cursor = ahead, *variable, context);
+  // Such a call takes the lists in the order written.
+  if (!list_ascends(context)) return;
+  std::ranges::reverse(content.numerator.coefficients);
+  std::ranges::reverse(content.denominator->coefficients);
+}
+
+/// Passes SciPy's print of a filter's (b, a): a tuple of two arrays. For other text the cursor is unmoved.
+std::optional<Content> read_pair_of_arrays(Cursor& cursor, Context& context) {
+  if (!cursor.rest().starts_with("(array([")) return std::nullopt;
+  cursor.take(1);
+  WrittenPolynomial b = read_side(cursor, "numerator", context);
+  cursor.require(',');
+  WrittenPolynomial a = read_side(cursor, "denominator", context);
+  cursor.require(')');
+  add_note(context, "the first array was read as a numerator, and the second as its denominator");
+  return Content{std::move(b), std::move(a)};
 }
 
 /// Passes the other side, if one follows the list named `name`: "/ [1 2]", or "den = [1 2]" after "num".
@@ -214,6 +258,7 @@ void read_other_side(Cursor& cursor, std::string_view name, Content& content, Co
   } else if (name_two_sides(name, other)) {
     WrittenPolynomial second = read_side(cursor = ahead, "other side", context);
     content = named_ratio(name, std::move(content.numerator), std::move(second), context);
+    read_system_of_names(cursor, name, other, content, context);
   }
 }
 
@@ -225,7 +270,7 @@ std::optional<Content> read_source(std::string_view text, std::string_view name,
   Cursor ahead = cursor;
   if (const auto variable = system_variable(scan_qualified_name(ahead)); variable && ahead.eat('(')) {
     content = read_system(cursor = ahead, *variable, context);
-  } else {
+  } else if (content = read_pair_of_arrays(cursor, context); !content) {
     content = read_list(cursor, context);
     if (!content) return std::nullopt;
     if (is_plain_list(*content)) read_other_side(cursor, name, *content, context);

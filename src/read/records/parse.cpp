@@ -79,6 +79,13 @@ Content read_record(const Record& record, Context& context) {
   });
 }
 
+/// Expressions, and calls such as tf(...), have fixed their own order.
+void start_at_constant_term(Content& content) {
+  if (content.numerator.expression || content.numerator.variable) return;
+  std::ranges::reverse(content.numerator.coefficients);
+  if (content.denominator) std::ranges::reverse(content.denominator->coefficients);
+}
+
 Polynomial make_polynomial(const Record& record, WrittenPolynomial written) {
   reading::record_carried_errors(written);
   try {
@@ -102,8 +109,10 @@ Polynomial make_side(const Record& record, WrittenPolynomial written, const std:
 ParsedRecord parse(const Record& record, const ReadSettings& settings) {
   ParsedRecord parsed;
   Context context{settings};
+  context.settings.ascending = settings.ascending || settings.delays;
   try {
     Content content = read_record(record, context);
+    if (settings.delays) start_at_constant_term(content);
     if (content.denominator) {
       Polynomial denominator = make_side(record, std::move(*content.denominator), "denominator");
       parsed.polynomial = make_side(record, std::move(content.numerator), "numerator");
@@ -132,8 +141,7 @@ std::vector<Coefficient> read_numbers(std::string_view text) {
   });
 }
 
-ParsedRecord read_single_record(std::string_view text, const ReadOptions& options) {
-  const ReadSettings settings{.ascending = options.ascending};
+ParsedRecord read_single_record(std::string_view text, const ReadSettings& settings) {
   RecordStream stream(bytes_of(text), settings);
   ParsedRecord parsed = parse(stream.next().value_or(Record{}), settings);
   if (!parsed.polynomial) throw InputError(parsed.error);
@@ -144,13 +152,13 @@ ParsedRecord read_single_record(std::string_view text, const ReadOptions& option
 }
 
 Ratio read_ratio(std::string_view text, const ReadOptions& options) {
-  const ParsedRecord parsed = read_single_record(text, options);
+  const ParsedRecord parsed = read_single_record(text, {.ascending = options.ascending});
   constexpr std::array kOne{1.0};
   return {parsed.polynomial.value(), parsed.denominator.value_or(Polynomial(kOne))};
 }
 
 Polynomial read_polynomial(std::string_view text, const ReadOptions& options) {
-  const ParsedRecord parsed = read_single_record(text, options);
+  const ParsedRecord parsed = read_single_record(text, {.ascending = options.ascending});
   if (!parsed.polynomial || parsed.denominator) {
     throw InputError(place(1, 1) + "the text is a ratio of two polynomials; read and solve it as a ratio");
   }

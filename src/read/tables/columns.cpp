@@ -47,8 +47,11 @@ void read_other_columns(const Labels& names, ColumnRange labelled, const Grid& g
     id = {RecordId::Kind::string, cell_text(grid.at(0, *id_column).text)};
   }
   if (doubtful.empty()) return;
-  fail(doubtful,
-       "the column " + quote(doubtful) + " may bear on the polynomial: head it 'id' or 'note', or remove it");
+  const std::string remedy =
+      index_of(doubtful)
+          ? "if these are a ratio's two sides, write them as [b0 b1] / [a0 a1]; else head it 'note'"
+          : "head it 'id' or 'note', or remove it";
+  fail(doubtful, "the column " + quote(doubtful) + " may bear on the polynomial: " + remedy);
 }
 
 /// One row under labels such as x^2,x,1 or id,a2,a1,a0,remarks.
