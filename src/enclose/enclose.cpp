@@ -23,7 +23,7 @@ constexpr int kFewRoots = 40;
 /// sharp.
 constexpr double kFineLimit = 1e-12;
 /// Past this many roots the expansion is of no use at all.
-constexpr int kManyRoots = 1000;
+constexpr int kMostExpandedRoots = 1000;
 /// No further proof is tried for radii within this factor of the ideal ones.
 constexpr double kNearIdeal = 3;
 
@@ -36,7 +36,7 @@ class Prover {
     const bool fine_and_simple = k > 0 && k == q_.p.degree && std::ranges::max(q_.limits) < kFineLimit;
     const bool done = k <= kFewRoots && !fine_and_simple
                           ? try_expansion() || try_rings()
-                          : try_rings() || (k <= kManyRoots && try_expansion());
+                          : try_rings() || (k <= kMostExpandedRoots && try_expansion());
     if (!done && q_.p.degree > 0 && !try_own_roots(simple))
       settles(by_shaken_roots(q_, fit_, ideal(), threads_));
     return std::move(best_);

@@ -18,6 +18,8 @@ constexpr int kMostTypedDigits = 12;
 constexpr int kDoubleDigits = std::numeric_limits<double>::digits10;
 constexpr int kFloatDigits = std::numeric_limits<float>::digits10;
 
+constexpr int kNumpyDecimals = 8;
+
 Format stated_digits(int digits) {
   return {.kind = Kind::significant_digits, .given = true, .significant = digits};
 }
@@ -49,39 +51,62 @@ std::optional<Format> stated_format(const WrittenPolynomial& written, const Opti
   return std::nullopt;
 }
 
+/// The error of holding the numbers, before any print.
+double error_of_storage(const Spelling& spelling) { return spelling.doubles ? kUnitRoundoff : kExactError; }
+
+bool may_be_rounded(const Spelling& spelling) {
+  return spelling.place && (spelling.padded || spelling.longest >= kFewestFormatDigits);
+}
+
+/// Whether a print of so many digits loses more than the storage did.
+bool is_coarser_than_storage(const Spelling& spelling, int digits) {
+  return digits <= kDoubleDigits || !spelling.doubles;
+}
+
+Format significant_digits(const Spelling& spelling) {
+  return {.kind = Kind::significant_digits,
+          .prior = prior::digits(spelling.longest),
+          .significant = spelling.longest,
+          .relative = error_of_storage(spelling)};
+}
+
+/// The format that ends every number at the spelling's last place, if that could have printed them.
+std::optional<Format> fixed_place(const Spelling& spelling) {
+  if (!spelling.place || spelling.scientific) return std::nullopt;
+  const int place = *spelling.place;
+  const bool aligned = spelling.aligned && place <= -kFewestFormatDigits;
+  if (!(aligned || may_be_rounded(spelling)) || !is_coarser_than_storage(spelling, spelling.fewest_to_place))
+    return std::nullopt;
+  return Format{.kind = place < 0 ? Kind::decimals : Kind::significant_digits,
+                .prior = prior::decimals(-place, !spelling.padded && !aligned),
+                .significant = place < 0 ? 0 : spelling.longest,
+                .place = place,
+                .relative = error_of_storage(spelling)};
+}
+
 /// Of each kind of format, the coarsest that gives these words. A finer one gives them only by chance.
 std::vector<Format> inferred_formats(const WrittenPolynomial& written) {
   const Spelling spelling = survey(written);
   if (!spelling.pointed) return {are_rounded_integers(written) ? doubles() : Format{.typed = true}};
 
   std::vector<Format> formats;
-  const double stored = spelling.doubles ? kUnitRoundoff : kExactError;
   const bool is_short = spelling.longest_needed <= kMostTypedDigits;
   if (is_short && !spelling.padded) {
-    formats.push_back(
-        {.kind = Kind::double_precision, .prior = prior::kTyped, .typed = true, .relative = stored});
+    formats.push_back({.kind = Kind::double_precision,
+                       .prior = prior::kTyped,
+                       .typed = true,
+                       .relative = error_of_storage(spelling)});
   } else if (spelling.doubles && (!is_short || spelling.longest > kDoubleDigits)) {
     formats.push_back(doubles());
   }
-  const bool long_enough = spelling.place && (spelling.padded || spelling.longest >= kFewestFormatDigits);
-  if ((long_enough || formats.empty()) && (spelling.longest <= kDoubleDigits || !spelling.doubles)) {
-    formats.push_back({.kind = Kind::significant_digits,
-                       .prior = prior::digits(spelling.longest),
-                       .significant = spelling.longest,
-                       .relative = stored});
+  if ((may_be_rounded(spelling) || formats.empty()) && is_coarser_than_storage(spelling, spelling.longest)) {
+    formats.push_back(significant_digits(spelling));
   }
+  if (std::optional<Format> fixed = fixed_place(spelling)) formats.push_back(std::move(*fixed));
   const std::optional<int> place = spelling.scientific ? std::nullopt : spelling.place;
-  const bool is_fixed = place && spelling.aligned && *place <= -kFewestFormatDigits;
-  if (place && (long_enough || is_fixed) &&
-      (spelling.fewest_to_place <= kDoubleDigits || !spelling.doubles)) {
-    formats.push_back({.kind = *place < 0 ? Kind::decimals : Kind::significant_digits,
-                       .prior = prior::decimals(-*place, !spelling.padded && !is_fixed),
-                       .significant = *place < 0 ? 0 : spelling.longest,
-                       .place = place,
-                       .relative = stored});
-  }
   if (spelling.longest > kFloatDigits && are_floats(written)) {
-    formats.push_back(floats(place));
+    // A float's shortest spelling is cut only by a format that pads, or by numpy's limit on decimals.
+    formats.push_back(floats(spelling.padded || place <= -kNumpyDecimals ? place : std::nullopt));
     if (spelling.padded) formats.back().prior *= prior::digits(spelling.longest);
   }
   if (is_short && spelling.padded) {

@@ -18,7 +18,7 @@ inline constexpr double kExactError = 0x1p-101;
 struct Format {
   Uncertainty::Kind kind = Uncertainty::Kind::exact;
   double prior = 1;
-  bool given = false;  ///< stated by an option or by the file
+  bool given = false;  ///< stated in full, so that there are no further errors
   bool typed = false;  ///< the numbers are meant as written
 
   int significant = 0;               ///< half a unit in this significant digit, unless 0

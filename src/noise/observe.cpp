@@ -115,7 +115,7 @@ std::deque<Observation> observe(const WrittenPolynomial& written, const Options&
   whole.p = scaled(extent);
   whole.informative = informative_words(extent, whole.p);
   whole.independence = std::max(1.0, 1.0 * count(whole.informative)) / std::max(1, whole.p.degree);
-  const RoundOff round_off = count_round_off(whole.p);
+  const RoundOff round_off = count_round_off(whole.p, is_monic(extent));
   whole.tiny_roots = round_off.trailing;
   // A simple root near zero is the same structure whether it is round-off or not.
   const bool same_structure =

@@ -14,9 +14,9 @@ namespace {
 constexpr double kCancelled = 1e-2;
 /// A cell is capped at this many times the polygon, where the coefficient says nothing any more.
 constexpr double kWidestCell = 1e6;
-/// Round-off has the digits of an accident, so at least this many.
+/// A typed number with fewer digits, such as 1e-15, was meant: round-off is seldom so short.
 constexpr int kFewestRoundOffDigits = 3;
-/// The binary grid of the numbers means something only if they were doubles.
+/// A grid exponent so low that 2^grid is 0, so that no number gains by lying on a binary grid.
 constexpr int kNoGrid = std::numeric_limits<int>::min() / 2;
 /// A leading 1 is rounded only from below, where its digits are ten times finer.
 constexpr double kBelowOne = 0.1;
@@ -83,8 +83,8 @@ double least_cell(const Format& format, const ScaledPolynomial& p, int j) {
   return std::max(2 * format.relative, is_vanishing(p, j) ? usual : kCancelled * usual) * p.polygon[j];
 }
 
-/// The probability of word j if it is round-off, whose logarithm is evenly spread. The word has the cell that it
-/// has in the whole list, so that the two readings can be compared.
+/// The probability of word j if it is round-off, whose logarithm is evenly spread. The word has the cell that
+/// it has in the whole list, so that the two readings can be compared.
 double log_round_off(const Extent& extent, int j, const Format& format) {
   const Coefficient& c = extent[j];
   const ScaledPolynomial& p = extent.whole;
@@ -92,10 +92,12 @@ double log_round_off(const Extent& extent, int j, const Format& format) {
   const double cell = format.typed ? power_of_ten(c.re.last_place, unit)
                                    : std::max(cell_of(c.re, format, unit), cell_of(c.im, format, unit));
   const double relative = std::max(cell, least_cell(format, p, j)) / modulus(rounded(p.coefficients[j]));
-  return real_parts(p) * std::log(std::min(1.0, relative)) - std::log(2 * std::numbers::ln10 * prior::kRoundOffDecades);
+  return real_parts(p) * std::log(std::min(1.0, relative)) -
+         std::log(2 * std::numbers::ln10 * prior::kRoundOffDecades);
 }
 
-/// Small roots, a third of p's smallest in size, would all have to hide within the limits of the zeros.
+/// The odds that two or more trailing zeros hide small roots: kRoundedAway * prod min(1, limit_t / e_t),
+/// where e_t = |a_n| (r / 3)^(t+1) is the coefficient expected of roots a third of p's smallest, r.
 double odds_of_small_roots(const ScaledPolynomial& p, const std::vector<ExtendedReal>& limits) {
   if (count(limits) < 2) return 0;
   double odds = prior::kRoundedAway;
@@ -122,8 +124,8 @@ void add_cells(const Format& format, const Extent& extent, const ScaledPolynomia
   }
 }
 
-/// Widens the limits for words that may be round-off in place of zero. One inside the list also shows how large
-/// the errors of all others are.
+/// Widens the limits for words that may be round-off in place of zero. One inside the list also shows how
+/// large the errors of all others are.
 void add_round_off(const Format& format, const Extent& extent, const ScaledPolynomial& p, RoundOff ends,
                    Printer& printer) {
   const int n = p.degree;
@@ -156,7 +158,8 @@ void add_roundness(const Format& format, const Extent& extent, const ScaledPolyn
     const int unit = users_unit(p, j);
     const double cell = cell_of(x, format, unit);
     // A number that lies on a binary grid and fills its format was more likely printed in full.
-    const bool fills_format = !format.typed && cell > 0 && power_of_ten(x.last_place + x.padding, unit) < 2 * cell;
+    const bool fills_format =
+        !format.typed && cell > 0 && power_of_ten(x.last_place + x.padding, unit) < 2 * cell;
     printer.roundness[j] = chosen * roundness_of(extent[j], p, j, unit, fills_format ? kNoGrid : grid);
   }
 }

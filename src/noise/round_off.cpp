@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "select/noise_model.hpp"
+
 namespace multroot {
 namespace {
 
@@ -19,7 +21,8 @@ int run_of_round_off(int n, double one, const Size& size, const Height& part_of_
   for (int t = 1; t < n && t <= kLongestRun; ++t) {
     const double typical = size((t + n - 1) / 2);
     double part = 1;
-    // A gap in the sizes can be seen from both ends. The roots that were meant are those nearer to 1.
+    // A jump in the moduli may mean tiny roots below it or huge ones above. The group further from 1, on a
+    // log scale, is taken as the round-off.
     bool small = size(t) > kLeastGap * size(t - 1) && size(t - 1) / one < one / typical;
     for (int i = t - 1; i >= 0 && small; --i) {
       part *= size(i) / typical;
@@ -42,11 +45,11 @@ bool is_all_round_off(const ScaledPolynomial& p) {
 
 }  // namespace
 
-RoundOff count_round_off(const ScaledPolynomial& p) {
+RoundOff count_round_off(const ScaledPolynomial& p, bool monic) {
   const int n = p.degree;
   const auto part_of_polygon = [&](int j) { return modulus(rounded(p.coefficients[j])) / p.polygon[j]; };
-  const double one = shifted(1.0, -p.x_exponent);
-  const bool monic = shifted(p.polygon[0], users_unit(p, 0)) == 1;
+  const double one = scaled_one(p);
+
   if (monic && is_all_round_off(p)) return {0, n};
   return {
       monic ? 0

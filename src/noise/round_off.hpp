@@ -14,7 +14,7 @@ struct RoundOff {
   int trailing = 0;
 };
 
-/// How many coefficients at each end are that small.
-RoundOff count_round_off(const ScaledPolynomial& p);
+/// How many coefficients at each end are that small. A leading 1 never is.
+RoundOff count_round_off(const ScaledPolynomial& p, bool monic);
 
 }  // namespace multroot

@@ -8,7 +8,7 @@ namespace multroot {
 namespace {
 
 /// Double-double holds a number to this part of its size.
-constexpr double kHeld = 0x1p-100;
+constexpr double kDoubleDoubleError = 0x1p-100;
 
 /// Python writes the whole number 175 as 175.0, which shows no rounding.
 bool is_whole(const Numeral& x) {
@@ -22,7 +22,7 @@ bool is_printed_double(const Numeral& x) {
     return true;
   const DoubleDouble m = x.value.mantissa;
   return std::abs(m.lo) <=
-         std::abs(m.hi) * std::max(decimal ? 0.5 * power_of_ten(1 - x.digits, 0) : 0, kHeld);
+         std::abs(m.hi) * std::max(decimal ? 0.5 * power_of_ten(1 - x.digits, 0) : 0, kDoubleDoubleError);
 }
 
 bool is_printed_float(const Numeral& x) {

@@ -33,7 +33,9 @@ struct ScaledPolynomial {
 };
 
 /// Coefficient j in the user's variable is its value in units times 2 to this power.
-inline int users_unit(const ScaledPolynomial& p, int j) { return p.exponent[j] + p.p_exponent + j * p.x_exponent; }
+inline int users_unit(const ScaledPolynomial& p, int j) {
+  return p.exponent[j] + p.p_exponent + j * p.x_exponent;
+}
 
 /// The radii may be zero or infinite if the roots span more than a double's range.
 ScaledPolynomial make_scaled(std::span<const ExtendedComplex> coefficients);

@@ -13,7 +13,8 @@ namespace {
 constexpr int kSmallestCluster = 5;
 constexpr int kLargestCluster = 60;
 constexpr int kMostRootsInCluster = 8;
-/// A further root is real if it lowers the misfit by this factor and leaves the residues nearly whole.
+/// k distinct roots are accepted if their misfit is this many times less than that of k - 1, and their
+/// residues are nearly whole.
 constexpr double kTellingDrop = 30;
 
 /// The residue route on the cluster's own factor of p, in the variable (x - mean) / radius.

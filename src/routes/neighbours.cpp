@@ -32,8 +32,9 @@ bool is_mirror_image(const Candidate& c, int i) {
   return c.observation->p.real && c.fit->roots[i].imag() < 0;
 }
 
-/// Carrying a factor from z to w integrates G / (x - z) along the way. The part of that which moving the
-/// roots cannot hide is zero at both ends, and starts along the root's first direction of opening.
+/// Moving one unit of multiplicity from z to w leaves a misfit of about s |w - z|^2 / 6, with s the weighted
+/// length of G / (x - z)^2 off the manifold. That is the integral of s t (1 - t / |w - z|) along the way, as
+/// the part that moving the roots cannot absorb vanishes at both ends.
 void add_transfers(const Candidate& c, const Direction& direction, std::vector<Move>& moves) {
   const Complex z = c.fit->roots[direction.root];
   const double slope = direction.length / squared(root_scale(c.observation->p, z));

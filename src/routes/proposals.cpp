@@ -13,12 +13,13 @@
 namespace multroot {
 namespace {
 
-/// In floating-point operations: two or three seconds in all, and as much again for a single piece of work.
+/// In floating-point operations. No work starts once kBudget, two or three seconds, is spent, nor any piece
+/// that costs more than kLargestPiece.
 constexpr double kBudget = 4e10;
 constexpr double kLargestPiece = 7e10;
 /// Roots that are fewer deviations apart than this may yet be merged by another route.
 constexpr double kClearSeparation = 30;
-/// Saving this many roots is more than a few close pairs could mimic.
+/// So many fewer distinct roots than the degree is more than a few close pairs could mimic.
 constexpr int kTellingSaving = 4;
 /// A structure that needs larger errors may be a near miss of the true one.
 constexpr double kHighestClearLevel = 1e-10;
@@ -72,7 +73,8 @@ bool Proposals::assume(bool typed) {
 
 bool Proposals::is_fine() const { return finest_ < kOrdinaryLevel * kUnitRoundoff; }
 
-/// Each root that a structure saves is evidence for it, and makes up for half a digit of further noise.
+/// A good fit with few distinct roots is evidence in itself, so each root fewer allows half a digit more
+/// noise.
 double Proposals::highest_level(int distinct) const {
   constexpr int kPastAnyLevel = 80;
   const double allowance = std::pow(10.0, 0.5 * std::min(p_.degree - distinct, kPastAnyLevel));
@@ -162,7 +164,8 @@ const SimpleFit& Proposals::simple() {
   return *simple_;
 }
 
-/// Saving s roots takes more than s of them close to others.
+/// A structure with n - s distinct roots needs at least s + 1 simple roots that the noise can move to a
+/// neighbour. True if there are too few for every s.
 bool Proposals::rules_out_merging() const {
   const double widest = kSeparationPerLevel * highest_level(1);
   std::vector<double> close;

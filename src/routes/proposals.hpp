@@ -11,8 +11,8 @@
 
 namespace multroot {
 
-/// A structure fits if no residual is larger than this many times its noise. Least squares leaves the true
-/// structure at up to about two.
+/// A residual r counts as noise if max |r_j| / noise_j is at most this; the true structure leaves up to about
+/// 2. highest_level() scales it up to allow for errors of computation.
 inline constexpr double kFitLevel = 3;
 
 class Proposals {

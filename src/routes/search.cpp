@@ -137,8 +137,9 @@ class Search {
     return false;
   }
 
-  /// An exactly multiple root stops Aberth's iteration early, perhaps with an iterate too many by it.
-  /// Noise parts it into simple roots, which take one each.
+  /// At an exactly m-fold root Aberth's iteration stops early, and more than m iterates may gather there.
+  /// Perturbing the coefficients by their noise splits it into m simple roots, which attract one iterate
+  /// each.
   bool by_shaken_clusters() {
     ScaledPolynomial shaken = p_;
     for (int j = 0; j <= p_.degree; ++j) {

@@ -5,8 +5,9 @@
 namespace multroot {
 namespace {
 
-/// Roots that are fewer than this many times their reaches apart can meet: a gap closes ever faster.
-constexpr double kLeastSeparation = 2;
+/// Two roots with first-order bounds r1 and r2 can meet if their gap is under 2 (r1 + r2), since it is the
+/// square of the gap that changes linearly with the coefficients. The rest is the margin of the error bounds.
+constexpr double kLeastSeparation = 2.2;
 /// The misfit shows only the errors across the manifold. Those along it, which move the roots, can be this
 /// many times larger.
 constexpr double kUnseenErrors = 4;
@@ -36,7 +37,8 @@ double reach_at_zero(const Observation& observation, const Limits& limits) {
   return in_units(limits.ends.trailing.front(), unit).hi / (observation.zeros * p.polygon[p.degree]);
 }
 
-/// Two roots a gap g apart, each of first-order reach r, move by up to r (1 + 4 r / g) as they approach.
+/// The error bound 1.1 r min(2, 1 + 4 r / g), for the first-order bound r and the separation g / (2 r). Two
+/// roots a gap g apart move faster as they approach, and have moved by 2 r when they meet.
 double beyond_first_order(double reach, double separation) {
   constexpr double kMargin = 1.1;
   return kMargin * reach * (1 + std::min(1.0, 2 / separation));

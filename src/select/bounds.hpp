@@ -16,10 +16,10 @@ struct Limits {
 
 Limits cover(std::span<const NoiseModel* const> models);
 
-/// For the readings that are open if the answer's structure is true. The error bounds rest on these.
+/// For the noise models that are open if the answer's structure is true. The error bounds rest on these.
 Limits cover_if_true(const Choice& choice);
 
-/// For all readings that are open. The enclosures rest on these.
+/// For all noise models that are open. The enclosures rest on these.
 Limits cover_all(const Choice& choice);
 
 /// Roots with first-order bounds, in the scaled variable.

@@ -8,7 +8,8 @@
 namespace multroot {
 namespace {
 
-/// A structure with less than this share is not given first.
+/// The simple roots are given if the best structure has a smaller share. If it has at most n / 2 distinct
+/// roots, the probability that some root is multiple is tested instead.
 constexpr double kHopeless = 0.45;
 /// Noise models and rivals stay open down to this share.
 constexpr double kOpen = 0.003;
@@ -29,7 +30,7 @@ double part_of(double evidence, double total) {
   return evidence > kImpossible ? std::exp(evidence - total) : 0;
 }
 
-/// Those that are left when the weakest, of a share of kOpen together, are dropped.
+/// The likeliest noise models, which together hold 1 - kOpen of the evidence, and the answer's best model.
 std::vector<const NoiseModel*> open_models(const Candidate& answer, std::span<const Candidate* const> all) {
   std::vector<std::pair<double, const NoiseModel*>> models;
   double total = kImpossible;
@@ -82,7 +83,8 @@ const Candidate& strongest(std::span<const Candidate* const> all) {
   return **std::ranges::max_element(all, {}, [](const Candidate* c) { return c->evidence.own; });
 }
 
-// The Gaussian has tails, but rounding has none: a misfit beyond what the cells allow is never sure.
+// Rounding errors are bounded, unlike the Gaussian that models them. So where rounding is the main error,
+// chi^2 must also pass fits().
 bool Choice::is_sure() const { return share >= prior::kSure && (answer->model->computed || fits(*answer)); }
 
 Choice choose(std::span<const Candidate* const> all) { return judge(pick(all), all); }

@@ -1,4 +1,4 @@
-// From the evidence of all candidates to one answer: its share, its rivals, and the readings still open.
+// From the evidence of all candidates to one answer: its share, its rivals, and the noise models that remain.
 #pragma once
 
 #include <span>

@@ -106,14 +106,16 @@ class ClusterScales {
   LogSum dissolved_;
 };
 
-/// A root on a round number owes its prior to that, and a cluster's centre has less cause to be there.
+/// The factor on the odds of a cluster at this place. People put a multiple root on a round number far more
+/// often than the centre of a cluster.
 double part_open_to_clusters(const Place& place) {
   if (!(place.round > 0)) return 1;
   const double round = place.round * (place.is_decimal ? prior::kFirstShortRoot : 1);
   return (place.free + prior::kClusterAtRoundNumber * round) / (place.free + round);
 }
 
-/// How the odds of a cluster change from a first root's, beside this many simple and multiple roots.
+/// The odds of simple against multiple for one more root, by Polya's urn with these counts, over the odds
+/// that prior::kClusters assumes.
 double odds_in_company(double chance_of_multiple, int simple, int multiple) {
   const double odds = (prior::kFreshMultiplicity * (1 - chance_of_multiple) + simple) /
                       (prior::kFreshMultiplicity * chance_of_multiple + multiple);
@@ -179,7 +181,8 @@ double weigh_faint_clusters(const Observation& observation, const Fit& fit,
     const Direction& first = opening.directions.front();
     const double shown = squared(first.residual / scale);
     const double rest = std::max(0.0, linearization.misfit / squared(scale) - shown);
-    // The spread whose variance is `shown` explains it best, and leaves 1 of it in each real part.
+    // Give this direction the variance 1 + shown, near its likeliest value. Each real part then adds log(1 +
+    // shown) to the log determinant, and about 1 to chi^2.
     const double likelihood = -(real_parts(observation.p) * (std::log(1 + shown) + 1) + rest) / 2;
     sum.add(odds * std::pow(prior::kFurtherInFaintCluster, multiplicities[first.root] - 2),
             observation.independence * likelihood);

@@ -22,7 +22,8 @@ struct Suspect {
 struct ClusterWeights {
   /// No cluster: the multiple roots themselves.
   double own = kImpossible;
-  /// The part that the digits cannot tell from the multiple root: no cluster counts for more than it fits.
+  /// The sum with each cluster's likelihood capped at the multiple root's, so that none gains by fitting
+  /// better.
   double hidden = kImpossible;
   /// All of it, which is more where the residual shows a cluster.
   double all = kImpossible;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "select/priors.hpp"
 #include "support/trace.hpp"
 
 namespace multroot {
@@ -35,9 +36,7 @@ int distinctive_root(const Candidate& c, const Candidate& other) {
   for (int i = 0; i < distinct(c) && distinct(other) > 0; ++i) {
     const int m = c.fit->guess.multiplicities[i];
     if (m == 1) continue;
-    const auto gap = [&](Complex z) { return squared(z * unit - c.fit->roots[i]); };
-    const auto nearest = std::ranges::min_element(other.fit->roots, {}, gap) - other.fit->roots.begin();
-    const int more = m - other.fit->guess.multiplicities[nearest];
+    const int more = m - multiplicity_near(*other.fit, c.fit->roots[i] / unit);
     if (more > std::exchange(most, std::max(most, more))) found = i;
   }
   return found;
@@ -82,26 +81,30 @@ std::string own_doubt(const Choice& choice, const BoundedRoots& roots, const Lim
                                : "the iteration did not converge; state the multiplicities if you know them";
 }
 
-std::string describe(const Printer& printer, double relative) {
-  const std::string taken = printer.given ? "coefficients given as " : "coefficients taken as ";
+std::string name_of(const Printer& printer, double relative) {
   const char* const plural = printer.digits == 1 ? "" : "s";
   switch (printer.kind) {
     case Kind::exact:
-      return taken + "exact";
+      return "exact";
     case Kind::double_precision:
-      return taken + "doubles";
+      return "doubles";
     case Kind::single_precision:
-      return taken + "single-precision floats";
+      return "single-precision floats";
     case Kind::significant_digits:
-      return taken + printed("rounded to %d digit%s", printer.digits, plural);
+      return printed("rounded to %d digit%s", printer.digits, plural);
     case Kind::decimals:
-      return taken + printed("rounded to %d decimal%s", printer.digits, plural);
+      return printed("rounded to %d decimal%s", printer.digits, plural);
     case Kind::tolerance:
-      return taken + printed("good to %.2g of their size", relative);
+      return printed("good to %.2g of their size", relative);
     case Kind::per_coefficient:
       break;
   }
-  return taken + "good to their own uncertainties";
+  return printer.given ? "good to their own uncertainties"
+                       : "good to the errors that their arithmetic carries";
+}
+
+std::string describe(const Printer& printer, double relative) {
+  return (printer.given ? "coefficients given as " : "coefficients taken as ") + name_of(printer, relative);
 }
 
 /// The root of the mean square of c's residuals, as a part of the coefficients' size.
@@ -125,10 +128,9 @@ std::string doubt(const Choice& choice, const BoundedRoots& roots, const Limits&
 }
 
 std::string doubt_of_given(const Choice& choice, const BoundedRoots& roots, const Limits& limits) {
-  // The user's word for the structure is worth these odds against the clusters that its residual shows.
-  constexpr double kLogTrust = 7;
   const Candidate& c = *choice.answer;
-  if (fits(c) && c.evidence.own + kLogTrust > c.evidence.cluster) return own_doubt(choice, roots, limits);
+  if (fits(c) && c.evidence.own + std::log(prior::kGivenStructure) > c.evidence.cluster)
+    return own_doubt(choice, roots, limits);
   const char* const advice = c.fit->converged
                                  ? "state the tolerance if they can be that large"
                                  : "PejRoot did not converge, so give a start that is closer, or "
@@ -159,7 +161,7 @@ Uncertainty describe_uncertainty(const Choice& choice, const Limits& limits) {
     return relative;
   };
   const double relative = largest([&](int j) { return limits.each[j]; });
-  // The likeliest reading, unless another is so much coarser that the figures rest on that one.
+  // The likeliest noise model, unless another is so much coarser that the figures rest on that one.
   constexpr double kAsWide = 0.03;
   const auto wide = std::ranges::find_if(choice.open, [&](const NoiseModel* model) {
     return largest([&](int j) { return model->limit(j); }) >= kAsWide * relative;
@@ -168,6 +170,11 @@ Uncertainty describe_uncertainty(const Choice& choice, const Limits& limits) {
 
   Uncertainty uncertainty{printer.kind, printer.given, printer.digits,
                           printer.kind == Kind::exact ? 0 : relative, describe(printer, relative)};
+  // The error bounds leave out the noise models that only other structures keep open.
+  if (wide != choice.open.end() && wide - choice.open.begin() >= count(choice.open_if_true)) {
+    const std::string own = name_of(*choice.open.front()->printer, relative);
+    if (own != name_of(printer, relative)) uncertainty.description += ", but for the error bounds as " + own;
+  }
   if (!choice.answer->model->ordinary)
     uncertainty.description += printed(" with errors of %.0e", choice.answer->model->level);
   return uncertainty;

@@ -15,11 +15,6 @@ constexpr double kNearlyProportional = 2.5;
 /// Higher levels of noise are not weighed once the evidence has fallen by this factor, as a logarithm.
 constexpr double kFaded = -7;
 
-/// The real residuals that the unknowns of the fit cannot absorb.
-int freedom_of(const Candidate& c) {
-  return real_parts(c.observation->p) * (c.observation->p.degree - distinct(c));
-}
-
 /// A chi^2 above this has no evidence worth the name.
 double hopeless_misfit(const Candidate& c) { return 6.0 * freedom_of(c) + 60; }
 
@@ -32,8 +27,9 @@ void add_to(Evidence& sum, const Evidence& part) {
          log_sum(sum.dissolved, part.dissolved)};
 }
 
-/// Simple roots fit any words, so the levels of a ladder keep their priors. `own` is the evidence under the
-/// ladder's printer, and `unresolved` its further weight as a reading.
+/// Adds a hypothesis of log evidence own + log(chance) for each ordinary level, since simple roots leave no
+/// residual to tell levels apart. `unresolved` is a log weight that counts for the noise model but for no
+/// structure.
 void add_levels(const NoiseLadder& ladder, double own, double unresolved, Candidate& c) {
   double total = 0;
   for (int rung = 0; rung < ladder.size() && ladder.outline(rung).ordinary; ++rung) {
@@ -45,6 +41,21 @@ void add_levels(const NoiseLadder& ladder, double own, double unresolved, Candid
   const double sum = own + std::log(total);
   const double small_roots = sum + log_odds_of_small_roots(*ladder.outline(0).printer);
   add_to(c.evidence, {sum, small_roots, small_roots});
+}
+
+/// What the same fit gives if all deviations of the noise are multiplied by `scale`.
+Linearization scaled_by(Linearization linearization, double scale) {
+  linearization.log_volume += (count(linearization.deviation) + 1) * std::log(scale);
+  linearization.misfit /= squared(scale);
+  for (double& deviation : linearization.deviation) deviation *= scale;
+  for (Opening& opening : linearization.openings) {
+    opening.misfit /= squared(scale);
+    for (Direction& direction : opening.directions) {
+      direction.length /= scale;
+      direction.residual /= scale;
+    }
+  }
+  return linearization;
 }
 
 class Weigher {
@@ -82,8 +93,9 @@ class Weigher {
         c_.evidence.cluster, base + weigh_faint_clusters(observation_, *c_.fit, c_.linearization, scale));
   }
 
-  /// Only the words tell one printer from another here. Roots that blur under a coarse printer fade as a
-  /// structure, but that reading stays as likely as the words make it.
+  /// Simple roots leave no residual. A coarse printer that cannot resolve them lowers their evidence, but the
+  /// bounds must still cover it. So each printer also gets its log_likelihood plus the best root prior of
+  /// any.
   void weigh_simple_roots() {
     std::vector<double> own;
     double beside_words = kImpossible;
@@ -135,8 +147,8 @@ class Weigher {
   }
 
   /// The printer's prior, times Laplace's integral of the Gaussian likelihood for a perfect fit: the product
-  /// of w_j / (s_j sqrt(2 pi)) over the words and of sqrt(2 pi) / |R_ii| over the unknowns. The leading word,
-  /// whose logarithm is evenly spread, is always news and so stands apart.
+  /// of w_j / (s_j sqrt(2 pi)) over the words and of sqrt(2 pi) / |R_ii| over the unknowns. The leading
+  /// coefficient has a log-uniform prior and repeats no other, so `independence` does not scale it.
   [[nodiscard]] double log_likelihood(const NoiseModel& model) const {
     const Printer& printer = *model.printer;
     LogProduct cells;
@@ -170,15 +182,7 @@ class Weigher {
     if (c_.model != nullptr && !(base + misfit > c_.best.base + c_.best.misfit)) return;
     c_.model = &model;
     c_.best = {base, misfit};
-    Linearization& kept = c_.linearization = linearization_;
-    kept.misfit /= squared(scale_);
-    for (double& deviation : kept.deviation) deviation *= scale_;
-    for (Opening& opening : kept.openings) {
-      for (Direction& direction : opening.directions) {
-        direction.length /= scale_;
-        direction.residual /= scale_;
-      }
-    }
+    c_.linearization = scaled_by(linearization_, scale_);
   }
 
   Candidate& c_;
@@ -224,7 +228,8 @@ Candidate weigh_alone(const Observation& observation, std::unique_ptr<const Fit>
 }
 
 bool fits(const Candidate& c) {
-  // Uneven errors may explain a part of chi^2. No error within a cell is more than sqrt(3) deviations.
+  // The effective chi^2, after allowing for uneven errors. A rounding error is at most sqrt(3) deviations, so
+  // rounding alone gives chi^2 <= 3 for each real part of each coefficient.
   const double misfit = -2 * c.best.misfit / c.observation->independence;
   return misfit <= 3.0 * real_parts(c.observation->p) * (c.observation->p.degree + 1) &&
          misfit <= hopeless_misfit(c);

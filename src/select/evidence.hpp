@@ -20,7 +20,7 @@ struct Evidence {
 struct Hypothesis {
   const NoiseModel* model = nullptr;
   Evidence evidence{};
-  /// Further weight for this reading of the digits, which no structure gets.
+  /// Further weight for this noise model, which no structure gets.
   double unresolved = kImpossible;
 };
 
@@ -53,6 +53,10 @@ Candidate weigh_alone(const Observation& observation, std::unique_ptr<const Fit>
 bool fits(const Candidate& c);
 
 inline int distinct(const Candidate& c) { return c.fit->distinct(); }
+/// The real residuals that the unknowns of the fit cannot absorb.
+inline int freedom_of(const Candidate& c) {
+  return real_parts(c.observation->p) * (c.observation->p.degree - distinct(c));
+}
 inline bool is_simple(const Candidate& c) { return distinct(c) == c.observation->p.degree; }
 
 }  // namespace multroot

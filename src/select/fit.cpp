@@ -22,7 +22,8 @@ Fit::Fit(const ScaledPolynomial& p, Guess fitted, bool has_converged)
 double separation(const Fit& fit, std::span<const double> radii, int root) {
   const auto [other, gap] = fit.neighbours[root];
   if (other < 0) return kInfinity;
-  // A root near infinity has a huge radius and yet is far from all others, as their reciprocals show.
+  // gap / (r1 + r2), measured in z or in 1 / z, whichever is larger: a huge root has a huge radius in z
+  // alone.
   const double ratio = modulus(fit.roots[other]) / modulus(fit.roots[root]);
   const double apart = gap / std::min(radii[root] + radii[other], radii[root] * ratio + radii[other] / ratio);
   return std::isnan(apart) ? 0 : apart;
@@ -32,6 +33,12 @@ double separation(const Fit& fit, std::span<const double> radii) {
   double least = kInfinity;
   for (int i = 0; i < fit.distinct(); ++i) least = std::min(least, separation(fit, radii, i));
   return least;
+}
+
+int multiplicity_near(const Fit& fit, Complex z) {
+  const auto nearest =
+      std::ranges::min_element(fit.roots, {}, [&](Complex root) { return squared(root - z); });
+  return fit.guess.multiplicities[nearest - fit.roots.begin()];
 }
 
 bool same_structure(const Fit& fit, const Guess& guess) {

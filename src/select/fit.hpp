@@ -49,7 +49,8 @@ class Fit {
   /// For coefficients with these standard deviations.
   [[nodiscard]] virtual Linearization linearize(std::span<const double> deviation) const = 0;
 
-  /// How far errors within `limit` move each root, when the fit is weighted by 1 / `deviation`.
+  /// Each root's reach: how far, to first order, errors within `limit` move it when the fit is weighted by 1
+  /// / `deviation`.
   [[nodiscard]] virtual std::vector<double> reach(std::span<const double> deviation,
                                                   std::span<const double> limit) const = 0;
 
@@ -65,6 +66,9 @@ class Fit {
 /// The least, over all roots, of the gap to the nearest neighbour in units of both their `radii`.
 double separation(const Fit& fit, std::span<const double> radii);
 double separation(const Fit& fit, std::span<const double> radii, int root);
+
+/// The multiplicity of the fit's root that is nearest to z.
+int multiplicity_near(const Fit& fit, Complex z);
 
 /// Whether each root of the fit has a root of `guess` with its multiplicity close by.
 bool same_structure(const Fit& fit, const Guess& guess);

@@ -64,9 +64,11 @@ NoiseLadder::NoiseLadder(const Printer& printer, std::vector<double> shape, doub
     coarsest = std::max(coarsest, printer.cell[j] / shape_[j]);
   }
   const double highest = std::max(kHighestLevel, kHighestInCells * finest);
-  double level = std::min(kUnitRoundoff, coarsest) / 2;
+
   models_.reserve(kUsualRungs);
-  for (int step = 0; level <= highest; ++step, level *= std::sqrt(kVarianceStep)) {
+  double next = std::min(kUnitRoundoff, coarsest) / 2;
+  for (int step = 0; next <= highest; ++step) {
+    const double level = std::exchange(next, next * std::sqrt(kVarianceStep));
     const bool ordinary = step < count(prior::kLevels);
     const bool hidden = level < kHiddenByRounding * finest;
     if (!ordinary && (ordinary_only || hidden)) continue;

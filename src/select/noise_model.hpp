@@ -1,5 +1,7 @@
 // How true coefficients may have become the text that was given: a computation left errors in them, and a
 // printer rounded them. All lengths are in the units of a ScaledPolynomial.
+//
+// A word is a coefficient as it was written, and its cell is the range of values that would be written so.
 #pragma once
 
 #include <deque>
@@ -54,9 +56,9 @@ struct NoiseModel {
   const std::vector<double>* shape = nullptr;
   /// Whether a stable computation explains the level.
   bool ordinary = true;
-  /// Whether the leading coefficient is an exact 1. It keeps this part of its deviation, as weights are
-  /// finite.
+  /// Whether the leading coefficient is exactly 1 or -1.
   bool monic = false;
+  /// Its deviation is then multiplied by this and not by 0, so that its weight stays finite.
   static constexpr double kHeldLead = 0.01;
   /// Whether these errors are about as large as the rounding of the print, or larger.
   bool computed = false;

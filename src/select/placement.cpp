@@ -36,7 +36,8 @@ Placement::Placement(const Observation& observation, const Fit& fit)
       can_be_typed_(std::ranges::any_of(observation.printers, &Printer::typed)),
       separations_(fit.roots.size()) {}
 
-/// `gains_` become the logs of how much likelier the words are than their cells, the roundest first.
+/// Sets gains_ to the positive log(roundness_j / width_j), largest first: how much likelier coefficient j is
+/// as a chosen round number than as a rounded one. Unless typed, the first also pays prior::kFirstChosen.
 void Placement::list_gains(const NoiseModel& model) {
   gains_.clear();
   for (const int j : observation_.informative) {
@@ -65,11 +66,12 @@ void Placement::list_gaps(std::span<const Place> free) {
   std::ranges::sort(gaps_);
 }
 
-/// Free roots may have been placed by choosing as many round words, so they gain from the roundest. But only
-/// a fine word can put a root close to another: the least round words gain no more than the least gaps.
+/// The log gain if the coefficients were chosen, and not the roots: the sum of the largest gains_, one for
+/// each free root. Each is capped at log(gap in deviations), the least gain by the least gap, since round
+/// coefficients seldom give close roots.
 double Placement::log_gain_of_words(std::span<const Place> free, int freedom) {
   constexpr double kSlack = 1e-9;  // so that a whole number of words is not rounded up
-  // Tiny roots have no hold on the words that the others set.
+  // Roots that may be round-off barely change the larger coefficients, so they cannot make those round.
   const double words = (freedom - observation_.tiny_roots) * observation_.independence;
   const int last = static_cast<int>(std::ceil(words - kSlack)) - 1;
   if (gains_.empty() || last < 0) return 0;
@@ -97,7 +99,7 @@ Placement::Density Placement::density(const NoiseModel& model, const Linearizati
   LogProduct free;
   for (const Place& place : places_) free.multiply(place.free);
   const auto plain =
-      std::ranges::partition(places_, [](const Place& place) { return place.round > 0; }).begin();
+      std::partition(places_.begin(), places_.end(), [](const Place& place) { return place.round > 0; });
   std::ranges::sort(places_.begin(), plain, std::greater(), [](const Place& place) {
     return place.freedom == 1 ? squared(place.round / place.free) : place.round / place.free;
   });

@@ -15,8 +15,8 @@ inline constexpr double kTypedAndPadded = 0.03;
 inline constexpr double kDoubles = 0.25;
 inline constexpr double kFloats = 0.05;
 
-/// A program printed this many significant digits. Defaults favour 4 to 7, 9, 10 and 15. People who write
-/// three have mostly chosen their numbers.
+/// A program printed `count` significant digits. 4 and 6 are the commonest defaults. Numbers of three digits
+/// or fewer were mostly chosen, not rounded.
 constexpr double digits(int count) {
   if (count <= 3) return 5e-6;
   return count == 4 || count == 6 ? 0.1 : 0.03;
@@ -62,6 +62,10 @@ inline constexpr double kRoundOffDecades = 5;
 /// A root is multiple. Those who state an accuracy have a reason to look for multiple roots.
 inline constexpr double kMultiple = 0.15;
 inline constexpr double kMultipleIfStated = 0.7;
+/// A fresh multiple root has multiplicity m with this chance, so that high ones are rare but not negligible.
+constexpr double multiplicity(int m) { return 1.0 / m / (m - 1); }
+/// The user's word for a structure is worth these odds against the clusters that its residual shows.
+inline constexpr double kGivenStructure = 1000;
 /// A multiplicity is drawn afresh with this weight, and copied from each earlier root with weight one:
 /// a power of a polynomial has all its multiplicities alike.
 inline constexpr double kFreshMultiplicity = 3;
@@ -92,6 +96,9 @@ inline constexpr double kAtRootOfUnity = 0.05;
 /// A first root is a short decimal, and then each further one: who chooses one root chooses all.
 inline constexpr double kFirstShortRoot = 0.15;
 inline constexpr double kFurtherShortRoot = 0.7;
+/// A short decimal root is the last one plus a unit in its last digit: people make examples of close roots
+/// so.
+inline constexpr double kNextShortRoot = 0.02;
 
 // The odds that what looks like a multiple root is a cluster of distinct ones.
 
@@ -110,12 +117,13 @@ inline constexpr double kFurtherInFaintCluster = 0.5;
 /// Sampling at a high rate draws all roots towards 1, so that near it clusters of any size are common. Their
 /// spread is their distance from the unit circle, or at least this part of 1.
 inline constexpr std::array kSampledClusters = {Spread{0.03, 1.5}, Spread{0.003, 0.5}, Spread{0.0003, 0.5}};
-/// That holds within this distance of 1, and up to this part of the room, which evenly spaced poles fill.
+/// kSampledClusters applies if |z - 1| < kSampledWithin. The spread is capped at kSampledRoom times the room,
+/// which is about that of evenly spaced poles.
 inline constexpr double kSampledWithin = 0.4;
 inline constexpr double kSampledRoom = 0.5;
-/// A system that is sampled at a high rate has its roots on one side of the unit circle, but for this factor,
-/// and this part of them in the right half plane. Other polynomials have a part of the odds for roots and
-/// clusters that gather at 1.
+/// Roots look like those of a sampled system if all |z| < kSampledOverhang or all |z| > 1 / kSampledOverhang,
+/// and kSlowPart of them have Re z > 0. Otherwise the odds of roots and clusters near 1 are multiplied by
+/// kUnlessSampled.
 inline constexpr double kSampledOverhang = 1.3;
 inline constexpr double kSlowPart = 0.75;
 inline constexpr double kUnlessSampled = 0.1;

@@ -17,6 +17,8 @@ constexpr int kLongestDecimal = 4;
 constexpr int kHighestRootOfUnity = 64;
 /// A root this close to a round number, relative to its size, is that number for a double.
 constexpr double kExactlyRound = 1e-12;
+/// Two short decimals are adjacent if their gap is one unit in the last digit, to within this part of it.
+constexpr double kExactlyAdjacent = 1e-6;
 /// A round number further off than this many deviations has no say.
 constexpr double kFarOff = 6;
 
@@ -38,7 +40,7 @@ double log_urn(std::vector<int> multiplicities, double multiple) {
   for (int i = 0, alike = 0; i < count(multiplicities); ++i) {
     const int m = multiplicities[i];
     alike = i > 0 && multiplicities[i - 1] == m ? alike + 1 : 0;
-    const double fresh = m == 1 ? 1 - multiple : multiple / m / (m - 1);
+    const double fresh = m == 1 ? 1 - multiple : multiple * prior::multiplicity(m);
     chance.multiply((prior::kFreshMultiplicity * fresh + alike) / (prior::kFreshMultiplicity + i));
   }
   return chance.log();
@@ -141,14 +143,17 @@ void RootPrior::add_round_numbers(const Site& site) {
       add(std::polar(1.0, angle), prior::kAtRootOfUnity / (order * order), false);
     }
   }
-  double place = std::pow(10.0, std::floor(std::log10(largest_part(z))));
+  double place = std::pow(10.0, std::floor(std::log10(largest_part(z))) + 1);
   double chance = 1;
-  for (int digits = 1; digits <= kLongestDecimal; ++digits, place /= 10) {
+  for (int digits = 1; digits <= kLongestDecimal; ++digits) {
+    place /= 10;
     chance *= prior::kLastDigit;
     const double cell = place * one_;
     const double in_cell = (cell < site.sharp_within ? site.sharp_density : density(site, cell)) * cell;
+    const bool adjacent = site.on_axis && std::abs(site.gap / cell - 1) < kExactlyAdjacent;
     add(Complex(std::round(z.real() / place), std::round(z.imag() / place)) * place,
-        chance * (site.on_axis ? in_cell : in_cell * cell * chance), true);
+        chance * (site.on_axis ? in_cell : in_cell * cell * chance) + (adjacent ? prior::kNextShortRoot : 0),
+        true);
   }
 }
 

@@ -8,8 +8,8 @@ namespace multroot {
 /// All n roots as simple ones. The Jacobian is square and its inverse is known, so no matrix is needed.
 class SimpleFit final : public Fit {
  public:
-  /// `roots` were found with no noise in p, so that their reach is what the iteration left undone.
-  SimpleFit(const ScaledPolynomial& p, SimpleRoots roots);
+  /// The roots were found with no noise in p, so that their reach is what the iteration left undone.
+  SimpleFit(const ScaledPolynomial& p, SimpleRoots simple);
 
   [[nodiscard]] Linearization linearize(std::span<const double> deviation) const override;
   [[nodiscard]] std::vector<double> reach(std::span<const double> deviation,

@@ -106,6 +106,7 @@ Result report(const Choice& choice, const BoundedRoots& roots, std::string doubt
   result.backward_error = std::hypot(figures.backward_error(), observation.dropped);
   result.relative_backward_error = figures.relative_backward_error();
   result.condition_number = figures.condition_number();
+  // Equation (19), with the error in the data no less than the residual shows.
   const double input_error = result.uncertainty.kind == Uncertainty::Kind::exact ? 0 : figures.uncertainty();
   result.forward_error = std::isinf(result.condition_number)
                              ? kInfinity

@@ -83,7 +83,7 @@ std::string reaches(std::vector<Root> wide) {
     if (paired) root.value.imag(std::abs(root.value.imag()));
     text += (named > 0 ? ", " : "") + reach(root, paired);
   }
-  return wide.empty() ? text : fmt::format("{}, and no further from {} more", text, wide.size());
+  return wide.empty() ? text : fmt::format("{}, and no further than that from {} more", text, wide.size());
 }
 
 }  // namespace
@@ -121,8 +121,10 @@ void append_stability(std::string& out, std::string_view noun, std::optional<Var
   const bool continuous = *variable == Variable::s;
   const std::string_view edge = continuous ? "the imaginary axis" : "the unit circle";
   if (!stable) {
-    out +=
-        fmt::format("# stability not decided: the digits may allow a {} on either side of {}\n", noun, edge);
+    out += fmt::format(
+        "# stability not decided: the digits may allow a {} on either side of {}; give more digits, or exact "
+        "coefficients\n",
+        noun, edge);
   } else if (*stable) {
     out += fmt::format("# stable: every {} is {} {}\n", noun, continuous ? "left of" : "inside", edge);
   } else {

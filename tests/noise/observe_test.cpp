@@ -93,7 +93,8 @@ TEST(Independence, CountsEachMagnitudeOnce) {
 
 TEST(RoundOff, IsFoundAtEitherEndAndNotInASparseList) {
   const auto ends = [](const char* text) {
-    const RoundOff found = count_round_off(observe_text(text).front().p);
+    const RoundOff found =
+        count_round_off(observe_text(text).front().p, std::string_view(text).starts_with("1 "));
     return std::pair(found.leading, found.trailing);
   };
   EXPECT_EQ(ends("7.39e-19 0.0093 0.0476 0.1224 0.0476 0.0093 7.39e-19"), std::pair(1, 1));

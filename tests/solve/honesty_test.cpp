@@ -241,6 +241,16 @@ TEST(Doubt, RemainsForEvenlySpacedPolesThatFitAsTwoDoubleOnes) {
   EXPECT_EQ(solve_text("[1. -3.90148348 5.70785218 -3.71120589 0.90483742]").status, Status::uncertain);
 }
 
+// Each is also a square, rounded in its last digit.
+TEST(Doubt, RemainsForShortRootsThatDifferInTheirLastDigit) {
+  for (const char* text : {"1 -200.3 10030.02", "1 -1.803 0.812702", "1 -20.03 100.3002"}) {
+    const Result result = solve_text(text);
+    EXPECT_EQ(result.status, Status::uncertain) << text;
+    EXPECT_THAT(multiplicities(result.roots), ElementsAre(1, 1)) << text;
+  }
+  EXPECT_LT(solve_text("1 -200.2 10020.01").roots.at(0).error_bound, 1e-3);
+}
+
 TEST(Doubt, NamesTheErrorsThatAGivenStructureNeeds) {
   const Result result = solve_text("1 -3.001 2.002", {.multiplicities = {2}});
   EXPECT_EQ(result.status, Status::uncertain);

@@ -91,7 +91,7 @@ TEST(Text, NamesOnlyTheWidestEnclosuresAndConjugatesTogether) {
   EXPECT_THAT(
       written(append_text, result),
       EndsWith("# at worst the roots may lie up to 0.003 from 1.00000+/-2.00000i, 3e-06 from 5.00000000, "
-               "2e-06 from 4.00000000, and no further from 1 more\n"));
+               "2e-06 from 4.00000000, and no further than that from 1 more\n"));
 }
 
 TEST(Text, TheFooterTurnsRelativeWhereThePapersFiguresMislead) {
