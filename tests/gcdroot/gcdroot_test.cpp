@@ -39,8 +39,9 @@ testing::AssertionResult finds(const std::vector<T>& p, const Structure& truth, 
                                      << testing::PrintToString(found.multiplicities);
 }
 
+// These roots are only PejRoot's start. The paper gets them to 2e-10, and the digit varies with the BLAS.
 TEST(GcdRoot, FindsThePapersFourRootsUpToMultiplicity28) {
-  EXPECT_TRUE(finds(example("four-roots"), {{1, 2, 3, 4}, {20, 15, 10, 5}}, 1e-10));
+  EXPECT_TRUE(finds(example("four-roots"), {{1, 2, 3, 4}, {20, 15, 10, 5}}, 1e-9));
   for (int k = 1; k <= 7; ++k) {
     const Structure truth{{1, 2, 3, 4}, {4 * k, 3 * k, 2 * k, k}};
     EXPECT_TRUE(finds(polynomial_with<double>(truth), truth, 1e-9));
