@@ -37,6 +37,7 @@ include(GNUInstallDirs)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 
 include(cmake/dependencies.cmake)
+include(cmake/unity.cmake)
 add_subdirectory(src)
 if(MULTROOT_BUILD_COMMAND)
   add_subdirectory(apps/multroot)

@@ -16,6 +16,7 @@ list(REMOVE_ITEM library_sources ${writer_sources})
 
 add_library(multroot_core STATIC ${library_sources})
 add_library(multroot::multroot ALIAS multroot_core)
+multroot_compile_by_folder(multroot_core)
 set_target_properties(multroot_core PROPERTIES
   OUTPUT_NAME multroot EXPORT_NAME multroot POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
 target_compile_features(multroot_core PUBLIC cxx_std_20)
@@ -30,6 +31,7 @@ target_link_libraries(multroot_core PRIVATE
 if(MULTROOT_BUILD_COMMAND)
   find_package(fmt REQUIRED)
   add_library(multroot_write STATIC ${writer_sources})
+  multroot_compile_by_folder(multroot_write)
   set_target_properties(multroot_write PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_link_libraries(multroot_write PUBLIC multroot_core multroot_internals PRIVATE fmt::fmt)
 endif()

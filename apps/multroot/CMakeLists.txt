@@ -4,6 +4,7 @@ find_package(TBB REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(multroot_command ${sources})
+multroot_compile_by_folder(multroot_command)
 set_target_properties(multroot_command PROPERTIES
   OUTPUT_NAME multroot RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(multroot_command PRIVATE MULTROOT_VERSION="${PROJECT_VERSION}")

@@ -66,7 +66,8 @@ void Inputs::advance() {
       return;
     }
   } catch (const std::system_error& error) {
-    ahead_ = {.source = &source, .failure = unreadable(source.name, error.code())};
+    ahead_.emplace().source = &source;
+    ahead_->failure = unreadable(source.name, error.code());
   }
   stream_.reset();
   file_.reset();

@@ -1,5 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 pybind11_add_module(multroot_python MODULE NO_EXTRAS ${sources})
+multroot_compile_by_folder(multroot_python)
 target_compile_definitions(multroot_python PRIVATE MULTROOT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(multroot_python PRIVATE multroot_write multroot_core)
 # Nothing from the archives is exported, so numpy's BLAS and the module's cannot stand in for each other.

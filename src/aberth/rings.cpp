@@ -17,7 +17,7 @@ constexpr double kLeastLevel = 0.01;
 /// A grouping that holds over less than this factor of noise is an arbitrary cut through roots that merge
 /// gradually.
 constexpr double kLeastRange = 2;
-constexpr int kMostGroupings = 3;
+constexpr int kMostRingGroupings = 3;
 
 /// Two roots, and the noise at which they meet.
 struct Meeting {
@@ -111,7 +111,7 @@ std::vector<std::vector<Cluster>> find_rings(const SimpleRoots& simple, double t
 
   std::vector<std::vector<Cluster>> groupings;
   for (const auto& [range, joined] : ranges) {
-    if (!(range > kLeastRange) || count(groupings) == kMostGroupings) break;
+    if (!(range > kLeastRange) || count(groupings) == kMostRingGroupings) break;
     Groups groups(count(simple.roots));
     for (const Meeting& meeting : std::span(joins).first(joined)) groups.join(meeting);
     groupings.push_back(groups.clusters(simple.roots));

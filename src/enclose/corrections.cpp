@@ -15,7 +15,7 @@ constexpr double kHornerError = 3 * kStepError;
 /// A node gets the quick fence only if that is at most 1 / kQuickShare times the first-order radius.
 constexpr double kQuickShare = 0.75;
 /// A node counts as a root of p if its correction is under this part of the gap to its neighbours.
-constexpr double kClose = 1e-2;
+constexpr double kSmallCorrection = 1e-2;
 /// Keeps a bound that has underflowed an upper bound.
 constexpr double kTiny = std::numeric_limits<double>::min();
 
@@ -109,7 +109,7 @@ Corrections compare_by_corrections(const Uncertain& q, std::vector<Complex> poin
   const std::vector<Local> locals = correct(q, points, f, threads);
   bool close = true;
   for (int i = 0; i < count(locals); ++i)
-    close = close && f.nodes[i].correction * locals[i].crowding < kClose;
+    close = close && f.nodes[i].correction * locals[i].crowding < kSmallCorrection;
   std::vector<Disc> fences = quick_fences(q, f, locals);
   return {std::move(f), std::move(fences), close};
 }

@@ -11,7 +11,7 @@ namespace multroot::enclosing {
 namespace {
 
 /// The errors count as close to the limits up to this factor.
-constexpr double kClose = 4;
+constexpr double kNearLimit = 4;
 /// Stands in for the modulus of a node at the origin, where any upper bound serves.
 constexpr double kTinyModulus = 0x1p-900;
 /// With the largest roots first, a factor raises a size at most 1 + degree times: this many cannot overflow.
@@ -141,7 +141,7 @@ Expansion compare_by_expansion(const Uncertain& q, const Guess& fit) {
     const double misfit = modulus(term.residual - times(stretch, term.value));
     // The last term covers the rounding of the line above, and the 2 covers |1 + stretch|.
     errors[j] = q.limits[j] + misfit + 2 * term.rounding + 16 * kUnitRoundoff * largest_part(term.residual);
-    close = close && errors[j] <= kClose * q.limits[j];
+    close = close && errors[j] <= kNearLimit * q.limits[j];
   }
   Comparison f = make_comparison(q, std::move(nodes), std::move(errors));
   f.leading = f.leading * extend(modulus(1.0 + stretch));

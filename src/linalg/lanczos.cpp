@@ -14,10 +14,10 @@ constexpr int kMaxSteps = 60;
 /// On a small operator an estimate costs more than a step, so one is made only this often.
 constexpr int kStepsPerEstimate = 3;
 /// The iteration ends when the estimate rises by less than this fraction.
-constexpr double kSettled = 3e-5;
+constexpr double kLeastRise = 3e-5;
 /// A new direction this much shorter than the operator's norm is rounding: the Krylov space is complete.
 constexpr double kBreakdown = 1e-10;
-constexpr double kBisectionTolerance = kSettled / 10;
+constexpr double kBisectionTolerance = kLeastRise / 10;
 
 /// The operator as Lanczos's basis shows it.
 class Tridiagonal {
@@ -75,7 +75,7 @@ double largest_eigenvalue(int size, const std::function<void(std::span<T>)>& app
     // With few steps left, finishing is cheaper than estimating.
     if (step % kStepsPerEstimate != 0 || steps - step <= 2 * kStepsPerEstimate) continue;
     const double before = std::exchange(estimate, projected.largest_eigenvalue());
-    if (!(estimate - before > kSettled * estimate)) return estimate;
+    if (!(estimate - before > kLeastRise * estimate)) return estimate;
   }
   return projected.largest_eigenvalue();
 }

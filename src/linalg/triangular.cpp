@@ -9,7 +9,7 @@ namespace {
 
 constexpr int kMaxInverseIterations = 200;
 /// The iteration stops when a step changes the singular value by less than this fraction.
-constexpr double kSettled = 1e-7;
+constexpr double kLeastChange = 1e-7;
 
 /// The triangle with a tiny number in place of each zero pivot.
 template <class T>
@@ -62,7 +62,7 @@ SingularPair<T> smallest_singular_pair(const Matrix<T>& r, int size) {
     solve_upper<T>(r, pair.vector);
     const double previous = pair.value;
     pair.value = 1 / normalize(pair.vector);
-    if (!(previous - pair.value > kSettled * pair.value)) break;
+    if (!(previous - pair.value > kLeastChange * pair.value)) break;
   }
   return pair;
 }

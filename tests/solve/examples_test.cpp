@@ -8,14 +8,11 @@ namespace multroot {
 namespace {
 
 using known::is_right;
+using known::solve_text;
 using testing::Each;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
-
-Result solve_text(const char* text, const Options& options = {}) {
-  return solve(read_polynomial(text), options);
-}
 
 TEST(Solve, FindsMultiplicitiesFarPastThePapersLimit) {
   const Structure s{{1, 2, 3, 4}, {200, 150, 100, 50}};

@@ -9,14 +9,11 @@ namespace {
 using known::has_roots;
 using known::is_right;
 using known::multiplicities;
+using known::solve_text;
 using testing::Each;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using Kind = Uncertainty::Kind;
-
-Result solve_text(const char* text, const Options& options = {}) {
-  return solve(read_polynomial(text), options);
-}
 
 /// Whether each of the points lies in some root's enclosure.
 bool encloses(const Result& result, const std::vector<Complex>& points) {

@@ -10,6 +10,7 @@
 #include <random>
 #include <sstream>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "multroot/multroot.hpp"
@@ -69,6 +70,10 @@ inline Polynomial printed_as(const char* format, const std::vector<Complex>& lis
     text += "\n";
   }
   return read_polynomial(text);
+}
+
+inline Result solve_text(std::string_view text, const Options& options = {}) {
+  return solve(read_polynomial(text), options);
 }
 
 inline Polynomial example(const std::string& name) {

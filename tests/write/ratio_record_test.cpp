@@ -9,7 +9,7 @@ namespace {
 
 using testing::HasSubstr;
 
-RatioResult example() {
+RatioResult example_ratio() {
   RatioResult result;
   result.variable = Variable::s;
   result.stable = true;
@@ -33,7 +33,7 @@ std::string written(Append append, const RatioResult& result) {
 }
 
 TEST(RatioText, KeepsFourColumnsAndWritesTheFractionsAsAFormula) {
-  EXPECT_EQ(written(append_ratio_text, example()),
+  EXPECT_EQ(written(append_ratio_text, example_ratio()),
             "# g.txt: 1 distinct zero, 3 distinct poles, 1 cancelled; numerator's as exact; denominator's as "
             "doubles\n"
             "# real  imag  multiplicity  error bound\n"
@@ -56,7 +56,7 @@ TEST(RatioText, KeepsFourColumnsAndWritesTheFractionsAsAFormula) {
 }
 
 TEST(RatioText, InInversePowersTheFactorsStartWithOne) {
-  RatioResult result = example();
+  RatioResult result = example_ratio();
   result.variable = Variable::z_inverse;
   result.terms.pop_back();
   const std::string text = written(append_ratio_text, result);
@@ -66,7 +66,7 @@ TEST(RatioText, InInversePowersTheFactorsStartWithOne) {
 }
 
 TEST(RatioJson, HasTheRecordOfEachSideAndRepeatsTheZerosAsRoots) {
-  const auto record = nlohmann::json::parse(written(append_ratio_json, example()));
+  const auto record = nlohmann::json::parse(written(append_ratio_json, example_ratio()));
   EXPECT_EQ(record["roots"], record["zeros"]);
   EXPECT_EQ(record["poles"].size(), 3U);
   EXPECT_EQ(record["common"][0]["multiplicity"], 3);
@@ -79,7 +79,7 @@ TEST(RatioJson, HasTheRecordOfEachSideAndRepeatsTheZerosAsRoots) {
 }
 
 TEST(RatioCsv, EachRowSaysItsKindAndHasTheFiguresOfItsSide) {
-  RatioResult result = example();
+  RatioResult result = example_ratio();
   result.poles.resize(1);
   EXPECT_EQ(
       written(append_ratio_csv, result),
@@ -87,7 +87,7 @@ TEST(RatioCsv, EachRowSaysItsKindAndHasTheFiguresOfItsSide) {
 }
 
 TEST(RatioRecord, AnErrorIsWrittenAsForAPolynomial) {
-  RatioResult result = example();
+  RatioResult result = example_ratio();
   result.status = Status::error;
   result.message = "no";
   EXPECT_EQ(written(append_ratio_text, result), "# g.txt: error: no\n");

@@ -10,7 +10,7 @@ namespace {
 
 /// The close-up takes in the marks within this many pixels of the densest crowd.
 constexpr double kWindow = 22;
-constexpr double kMargin = 1.35;
+constexpr double kCloseUpMargin = 1.35;
 /// Enclosures and the edge of stability may widen it by about this factor.
 constexpr double kMostGrowth = 4;
 
@@ -33,7 +33,7 @@ View with_surroundings(Box box, std::span<const Mark> marks, std::optional<Varia
   const Point edge =
       variable == Variable::s ? Point(0, widest.centre.imag()) : std::polar(1.0, std::arg(widest.centre));
   if (variable && contains(widest, edge)) box.add(edge);
-  return box.view(kMargin);
+  return box.view(kCloseUpMargin);
 }
 
 std::optional<View> of_densest_crowd(const Scene& scene, std::vector<Mark> marks, const Panel& overview) {
