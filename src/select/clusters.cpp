@@ -24,6 +24,7 @@ class ClusterScales {
   /// Adds errors of computation that are larger in these directions. They leave the structure true.
   void add_uneven_errors(const Opening& opening) {
     for (const prior::Excess& excess : prior::kUnevenErrors) {
+      if (p_.degree < excess.least_degree) break;
       const double likelihood = log_likelihood(opening, [&](const Direction&) { return excess.variance; });
       if (!std::isnan(likelihood)) own_.add(excess.odds, likelihood);
     }

@@ -49,9 +49,13 @@ inline constexpr double kFromEigenvalues = 0.3;
 struct Excess {
   double variance;  ///< over that of the other errors
   double odds;
+  int least_degree = 0;
 };
-/// Errors are seldom even: those that would split one root may be some times larger than the others.
-inline constexpr std::array kUnevenErrors = {Excess{10, 0.1}, Excess{100, 0.01}};
+/// Errors are seldom even: those that would split one root may be some times larger than the others. Long
+/// sums of equal terms even round periodically, so that the errors of all n coefficients add up on one root
+/// of unity.
+inline constexpr std::array kUnevenErrors = {Excess{10, 0.1}, Excess{100, 0.01}, Excess{1e3, 0.01, 100},
+                                             Excess{1e4, 0.01, 300}, Excess{1e5, 0.01, 1000}};
 /// Multiplying out factor by factor left its errors in the first factors.
 inline constexpr double kErrorsInFirstFactors = 0.3;
 /// What a computation leaves of a zero is spread over this many decades.

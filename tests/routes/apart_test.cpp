@@ -29,6 +29,12 @@ TEST(LongFilters, PowersOfMovingAveragesAreRightAndSure) {
   }
 }
 
+// The sums of equal terms round periodically, so nearly all of the error falls on one root.
+TEST(LongFilters, PeriodicRoundingErrorsSplitNoRoot) {
+  const MovingAverage filter(960, 3);
+  EXPECT_TRUE(known::is_right(solve(filter.coefficients), filter.truth, 1e-9));
+}
+
 TEST(LongFilters, ASquaredWindowDesignHasOnlyDoubleRoots) {
   constexpr int kTaps = 300;
   std::vector<double> taps(kTaps);
