@@ -180,10 +180,8 @@ bool Proposals::rules_out_merging() const {
 }
 
 bool Proposals::is_clear(const Candidate& c) const {
-  // In a long product the errors can gather at a few roots. The evidence allows for that, and `fits` does
-  // not.
-  const bool uneven_errors = distinct(c) >= kManyRoots && c.model->computed;
-  return c.fit->converged && (fits(c) || uneven_errors) && (c.model->printer->typed || !typed_) &&
+  // Errors of computation can gather at a few roots. The evidence allows for that, and `fits` does not.
+  return c.fit->converged && (c.model->computed || fits(c)) && (c.model->printer->typed || !typed_) &&
          c.evidence.cluster < c.evidence.own &&
          separation(*c.fit, c.linearization.deviation) > kClearSeparation;
 }
