@@ -1,6 +1,7 @@
 #include "routes/search.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "aberth/rings.hpp"
 #include "pejroot/apart/refine_apart.hpp"
@@ -20,6 +21,8 @@ namespace {
 constexpr int kMostResidues = 32;
 /// Once p'v - pw is down to the noise, this many larger degrees of v are still tried.
 constexpr int kDegreesPastNoise = 2;
+/// One more root that lowers the misfit by this factor is fitting more than noise.
+constexpr double kSteepFall = 10;
 /// Past this degree, the series for a root of p loses all its digits.
 constexpr int kLargestPower = 50;
 /// The paper's recursion costs up to O(n^4).
@@ -82,27 +85,43 @@ class Search {
   }
 
  private:
+  bool propose_each(std::vector<Guess> guesses, const char* route) {
+    return std::ranges::any_of(guesses,
+                               [&](Guess& guess) { return proposals_.propose(std::move(guess), route); });
+  }
+
   /// Among fine digits a clear leader may yet be a ring that errors of computation left.
   [[nodiscard]] bool is_explained() const { return proposals_.has_clear_leader() && !proposals_.is_fine(); }
 
+  /// A guess that needs more noise than assumed waits while further roots still lower the misfit steeply,
+  /// since it is then most likely a near miss of a later one.
   bool by_residues() {
+    std::vector<Guess> waiting;
+    double misfit = kInfinity;
     int last = std::min(p_.degree - 1, kMostResidues);
     for (int k = 1; k <= std::min(last, proposals_.most_roots()); ++k) {
-      if (!proposals_.afford(64.0 * (p_.degree + k) * k * k)) return false;
+      if (!proposals_.afford(64.0 * (p_.degree + k) * k * k)) break;
       // The route works in double, so it cannot see a finer noise.
       const double highest = std::max(proposals_.highest_level(k), kFitLevel);
       const Cofactors cofactors = find_cofactors(p_, k, highest);
       trace(options_, "residues: with %d distinct roots p'v - pw is %.2g times its noise", k,
             cofactors.misfit);
+      const bool steep = kSteepFall * cofactors.misfit < std::exchange(misfit, cofactors.misfit);
+      if (!steep && propose_each(std::exchange(waiting, {}), "residues")) return true;
       if (!(cofactors.misfit <= highest)) continue;
       const bool at_noise = cofactors.misfit <= kFitLevel;
       if (at_noise) last = std::min(last, k + kDegreesPastNoise);
       const PartialFractions fractions = partial_fractions(cofactors);
       if (!at_noise && distance_from_integers(fractions) > kNearlyWhole) continue;
       std::optional<Guess> guess = round_residues(fractions, p_.degree);
-      if (guess && proposals_.propose(std::move(*guess), "residues")) return true;
+      if (!guess) continue;
+      if (!at_noise) {
+        waiting.push_back(std::move(*guess));
+      } else if (proposals_.propose(std::move(*guess), "residues")) {
+        return true;
+      }
     }
-    return false;
+    return propose_each(std::move(waiting), "residues");
   }
 
   bool by_powers() {
@@ -130,9 +149,7 @@ class Search {
   bool by_clusters(const SimpleRoots& simple) {
     if (!proposals_.afford(30.0 * p_.degree * p_.degree)) return false;
     for (const std::vector<Cluster>& clusters : find_clusters(simple, proposals_.highest_level(1))) {
-      for (Guess& guess : guesses_from_clusters(clusters)) {
-        if (proposals_.propose(std::move(guess), "clusters")) return true;
-      }
+      if (propose_each(guesses_from_clusters(clusters), "clusters")) return true;
     }
     return false;
   }
