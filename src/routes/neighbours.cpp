@@ -19,6 +19,9 @@ constexpr int kMostCrowded = 8;
 constexpr double kCrowded = 6;
 /// A root is split if its clusters have this part of its evidence, as a logarithm.
 constexpr double kWorthSplitting = -3;
+/// The same for a structure other than the best, against the best one's evidence. At low degree a split also
+/// mimics one error in a table of coefficients, so a modest lead is not enough.
+constexpr double kFarOutweighs = 30;
 
 struct Move {
   double misfit;  ///< estimated, in deviations
@@ -93,6 +96,15 @@ void try_split(Proposals& proposals, const Candidate& c) {
   }
 }
 
+/// A structure that merges two close roots fits badly, and yet its clusters can far outweigh the best one.
+void split_near_miss(Proposals& proposals, const Candidate& best) {
+  const Candidate* const near_miss =
+      std::ranges::max(proposals.candidates(), {}, [](const Candidate* c) { return c->evidence.cluster; });
+  if (near_miss != &best && near_miss->evidence.cluster > best.evidence.own + kFarOutweighs) {
+    try_split(proposals, *near_miss);
+  }
+}
+
 }  // namespace
 
 void try_neighbours(Proposals& proposals) {
@@ -100,6 +112,7 @@ void try_neighbours(Proposals& proposals) {
     const Candidate& c = strongest(proposals.candidates());
     try_moves(proposals, c);
     if (&strongest(proposals.candidates()) == &c) try_split(proposals, c);
+    if (&strongest(proposals.candidates()) == &c) split_near_miss(proposals, c);
     if (&strongest(proposals.candidates()) == &c) return;
   }
 }
