@@ -17,10 +17,8 @@ constexpr double kPromising = 12;
 constexpr int kMostCrowded = 8;
 /// Roots fewer deviations apart than this run into each other.
 constexpr double kCrowded = 6;
-/// A root is split if its clusters have this part of its evidence, as a logarithm.
-constexpr double kWorthSplitting = -3;
-/// The same for a structure other than the best, against the best one's evidence. At low degree a split also
-/// mimics one error in a table of coefficients, so a modest lead is not enough.
+/// A structure other than the best is split if its clusters lead the best by this log evidence. At low degree
+/// a split also mimics one error in a table of coefficients, so a modest lead is not enough.
 constexpr double kFarOutweighs = 30;
 
 struct Move {
@@ -85,7 +83,7 @@ void try_moves(Proposals& proposals, const Candidate& c) {
 }
 
 void try_split(Proposals& proposals, const Candidate& c) {
-  if (c.suspect.root < 0 || c.evidence.cluster < c.evidence.own + kWorthSplitting) return;
+  if (!is_worth_splitting(c)) return;
   std::optional<Guess> guess =
       Moves(c.fit->guess, proposals.p().real).split(c.suspect.root, c.suspect.moment);
   if (!guess) return;

@@ -27,6 +27,8 @@ constexpr double kHighestClearLevel = 1e-10;
 constexpr double kSeparationPerLevel = 10;
 /// The cells of doubles are narrower than the errors of an ordinary computation, by up to this factor.
 constexpr double kOrdinaryLevel = 3e3;
+/// A root is split if its clusters have this part of its evidence, as a logarithm.
+constexpr double kWorthSplitting = -3;
 /// Operations, over n^2, of refining and weighing roots one by one.
 constexpr double kApartCost = 100;
 constexpr double kLeastApartTries = 10;
@@ -37,6 +39,10 @@ double cost_of_step(const ScaledPolynomial& p, int distinct) {
 }
 
 }  // namespace
+
+bool is_worth_splitting(const Candidate& c) {
+  return c.suspect.root >= 0 && c.evidence.cluster >= c.evidence.own + kWorthSplitting;
+}
 
 Proposals::Proposals(const Observation& observation, const Options& options)
     : observation_(observation), options_(options), p_(observation.p) {
@@ -115,7 +121,8 @@ bool Proposals::propose(Guess guess, const char* route) {
   const int k = count(guess.roots);
   if (k == p_.degree || (p_.real && !symmetrize(guess)) || is_known(guess)) return settled_;
   if (const Candidate* const c = admit_if_apart(guess, highest_level(k), route)) {
-    if (is_clear(*c)) return settled_;
+    // This fit's evidence is only a lower bound, which would lose unfairly to a split.
+    if (is_clear(*c) && !is_worth_splitting(*c)) return settled_;
     guess = c->fit->guess;  // The dense fit sees more, and may settle what this one leaves open.
   }
   const double cost = cost_of_step(p_, k);

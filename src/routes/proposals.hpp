@@ -85,4 +85,7 @@ class Proposals {
   bool gave_up_ = false;
 };
 
+/// Whether a cluster in place of one of its multiple roots is likely enough to be fitted too.
+bool is_worth_splitting(const Candidate& c);
+
 }  // namespace multroot

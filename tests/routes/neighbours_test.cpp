@@ -13,5 +13,19 @@ TEST(Neighbours, AMergedPairIsSplitThoughItsStructureIsNotTheBest) {
   }
 }
 
+// Among so many roots each is weighed alone, which understates the evidence of two multiple roots side by
+// side.
+TEST(Neighbours, ADoubleRootBesideASevenfoldOneIsNotSplitAmongManySimpleRoots) {
+  constexpr int kSimple = 170;
+  Structure s{{{1.9201, 0.0203}, {1.9047, 0.1378}}, {7, 2}};
+  for (int j = 0; j < kSimple; ++j) {
+    // Steps of 73 places keep the partial products small.
+    const double turn = (j * 73 % kSimple + 0.4 * std::sin(j * j)) / kSimple;
+    s.roots.push_back(std::polar(1 + std::cos(j * j) / kSimple, 2 * std::numbers::pi * turn));
+    s.multiplicities.push_back(1);
+  }
+  EXPECT_TRUE(known::is_right(solve(known::coefficients(s)), s, 1e-8));
+}
+
 }  // namespace
 }  // namespace multroot
