@@ -3,6 +3,7 @@ from collections.abc import Iterator
 
 from .contestants import Workload
 from .report import duration
+from .timing import in_turns
 from .track import Race, Row, Track, speed
 
 CALL_DEGREE = 2  # so low that the solver's own time does not hide the module's
@@ -13,8 +14,8 @@ BATCH_ROWS = 5000
 
 def call(track: Track) -> Iterator[Row]:
     work = track.random(CALL_DEGREE, CALLS, library=True)
-    module, library = (seconds / len(work.polynomials)
-                       for seconds in (work.time_python("solve"), work.time_library("multroot")))
+    times = in_turns(lambda: work.time_python("solve"), lambda: work.time_library("multroot"))
+    module, library = (seconds / len(work.polynomials) for seconds in times)
     yield Row(f"`multroot.solve` in Python, degree {CALL_DEGREE}",
               f"{duration(module)} against {duration(library)}",
               f"{duration(module - library)} more than a library call")
@@ -24,7 +25,7 @@ def batch(track: Track) -> Iterator[Row]:
     rows = track.random(BATCH_DEGREE, BATCH_ROWS).polynomials
     work = Workload(track.folder, [" ".join(map(str, row)) for row in rows])
     yield speed(f"`multroot.solve_many`, {len(rows)} rows of degree {BATCH_DEGREE}",
-                work.time_python("solve_many"), "`--batch`", work.time_command())
+                lambda: work.time_python("solve_many"), "`--batch`", work.time_command)
 
 
 RACES: dict[str, Race] = {"python-call": call, "python-batch": batch}

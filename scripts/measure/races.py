@@ -1,5 +1,6 @@
 """The races against numpy, MPSolve and GSL, and those that show how the time grows."""
 from collections.abc import Iterator
+from functools import partial
 
 from .contestants import Workload
 from .report import duration
@@ -17,37 +18,38 @@ def wild(track: Track) -> Iterator[Row]:
     """Many of these cases have no answer that their digits decide, so all of them count."""
     work = Workload(track.folder, [case["text"] for case in wild_cases(WILD_CASES, track.seed)])
     answered = sum(answer["status"] != "error" for answer in work.answers())
-    yield speed(f"`wild` as one batch ({answered} answered of {WILD_CASES})", work.time_command(),
-                "`numpy.roots`", work.time_numpy())
+    yield speed(f"`wild` as one batch ({answered} answered of {WILD_CASES})", work.time_command,
+                "`numpy.roots`", work.time_numpy)
 
 
 def against_numpy(family: str, count: int) -> Race:
     def race(track: Track) -> Iterator[Row]:
         work = track.family(family, count)
-        yield speed(f"`{family}` as one batch ({tally(work, count)})", work.time_command(), "`numpy.roots`",
-                    work.time_numpy())
+        yield speed(f"`{family}` as one batch ({tally(work, count)})", work.time_command, "`numpy.roots`",
+                    work.time_numpy)
     return race
 
 
 def against_mpsolve(title: str, degree: int) -> Race:
     def race(track: Track) -> Iterator[Row]:
         work = track.random(degree)
-        yield speed(title, work.time_command(), "MPSolve", work.time_mpsolve())
+        yield speed(title, work.time_command, "MPSolve", work.time_mpsolve)
     return race
 
 
 def gsl(track: Track) -> Iterator[Row]:
     for degree, count in GSL_RACES:
         work = track.random(degree, count, library=True)
-        ours, theirs = (work.time_library(name) / len(work.polynomials) for name in ("multroot", "gsl"))
-        yield speed(f"random, degree {degree}, a library call ({tally(work, count)})", ours, "GSL", theirs)
+        ours, theirs = (partial(work.time_library, name) for name in ("multroot", "gsl"))
+        yield speed(f"random, degree {degree}, a library call ({tally(work, count)})", ours, "GSL", theirs,
+                    calls=len(work.polynomials))
 
 
 def threads(track: Track) -> Iterator[Row]:
     once = track.family("everyday", EVERYDAY_CASES, jobs=2)
     work = Workload(track.folder, list(once.polynomials) * THREADS_COPIES)
     yield speed(f"a batch of {len(work.polynomials)} `everyday` cases on 2 threads",
-                work.time_command(jobs=2), "one thread", work.time_command())
+                partial(work.time_command, jobs=2), "one thread", work.time_command)
 
 
 def growth(track: Track) -> Iterator[Row]:

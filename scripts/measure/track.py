@@ -7,6 +7,7 @@ from random import Random
 from .cases import cached_cases
 from .contestants import Workload
 from .report import duration
+from .timing import Timer, in_turns
 from .verdicts import has_roots_of, judge
 
 
@@ -51,7 +52,9 @@ def right_part(work: Workload, verdicts: list[bool], name: str) -> Workload:
     return Workload(work.folder, [p for p, right in zip(work.polynomials, verdicts) if right])
 
 
-def speed(work: str, ours: float, peer: str, theirs: float) -> Row:
+def speed(work: str, time_ours: Timer, peer: str, time_theirs: Timer, calls: int = 1) -> Row:
+    """The times shown are for one of the `calls` that each timer covers."""
+    ours, theirs = (seconds / calls for seconds in in_turns(time_ours, time_theirs))
     return Row(work, f"{duration(ours)} against {duration(theirs)}",
                f"{theirs / ours:.3g}× as fast as {peer}")
 
