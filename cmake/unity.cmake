@@ -1,5 +1,5 @@
 # Compiles each folder of a target as one unit. Most of a small file's time goes to the system headers, so this
-# more than halves the build and clang-tidy. In return, a name that is private to a file must be unique in its
+# about halves the build and clang-tidy. In return, a name that is private to a file must be unique in its
 # folder. -DCMAKE_UNITY_BUILD=OFF compiles file by file, which is quicker after a small change.
 function(multroot_compile_by_folder target)
   if(DEFINED CMAKE_UNITY_BUILD AND NOT CMAKE_UNITY_BUILD)
