@@ -3,13 +3,18 @@
 #include "exact/radicals.hpp"
 
 namespace multroot::exact {
+namespace {
+
+double argument_of(const BigComplex& y) { return std::arg(estimate(y).mantissa); }
+
+}  // namespace
 
 FactorRoots::FactorRoots(IntegerPolynomial p, Pace& pace)
     : q_(std::move(p)), stride_(remove_stride(q_)), real_(is_real(q_)) {
   const Isolation isolation = isolate_roots(q_, pace);
   if (!isolation.proved) {
     for (const Node& node : isolation.nodes) {
-      std::ranges::move(discs_from({node.point}, false), std::back_inserter(discs_));
+      std::ranges::move(discs_from({node.point}, argument_of(node.point), false), std::back_inserter(discs_));
     }
     return;
   }
@@ -17,7 +22,8 @@ FactorRoots::FactorRoots(IntegerPolynomial p, Pace& pace)
   roots_.reserve(isolation.nodes.size());
   for (IsolatedRoot& root : IsolatedRoot::from(isolation.nodes, real_)) {
     const int copies = real_ && !root.disc().real ? 2 : 1;
-    roots_.push_back({std::move(root), 0, discs});
+    const double branch = argument_of(root.disc().centre);
+    roots_.push_back({std::move(root), branch, 0, discs});
     discs += copies * stride_;
   }
 }
@@ -36,7 +42,7 @@ bool FactorRoots::refine(Pace& pace) {
   discs_.reserve(static_cast<std::size_t>(degree(q_)) * stride_);
   for (Base& base : roots_) {
     if (std::exchange(base.current, true)) continue;
-    std::vector<Disc> fresh = discs_from(base.root.disc(), real_ && !base.root.disc().real);
+    std::vector<Disc> fresh = discs_from(base.root.disc(), base.branch, real_ && !base.root.disc().real);
     if (base.first_disc == count(discs_)) {
       std::ranges::move(fresh, std::back_inserter(discs_));
     } else {
@@ -63,8 +69,8 @@ bool FactorRoots::step_until_wanted(Pace& pace) {
   }
 }
 
-std::vector<Disc> FactorRoots::discs_from(const Disc& y, bool with_conjugates) const {
-  std::vector<Disc> discs = stride_ > 1 ? radicals(y, stride_) : std::vector<Disc>{y};
+std::vector<Disc> FactorRoots::discs_from(const Disc& y, double branch, bool with_conjugates) const {
+  std::vector<Disc> discs = stride_ > 1 ? radicals(y, stride_, branch) : std::vector<Disc>{y};
   for (int k = 0; with_conjugates && k < stride_; ++k) discs.push_back(mirrored(discs[k]));
   return discs;
 }

@@ -30,13 +30,14 @@ class FactorRoots {
   /// A root y of q, where p(x) = q(x^stride).
   struct Base {
     IsolatedRoot root;
+    double branch = 0;  ///< for `radicals`
     double wanted = 0;
     /// Its discs are in `discs_` from here on, if they are `current`.
     int first_disc = 0;
     bool current = false;
   };
 
-  [[nodiscard]] std::vector<Disc> discs_from(const Disc& y, bool with_conjugates) const;
+  [[nodiscard]] std::vector<Disc> discs_from(const Disc& y, double branch, bool with_conjugates) const;
   bool step_until_wanted(Pace& pace);
 
   IntegerPolynomial q_;

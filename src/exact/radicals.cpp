@@ -23,12 +23,12 @@ BigComplex refined_radical(const BigComplex& y, int g, const Estimate& rough, do
   }
 }
 
-BigComplex principal_radical(const BigComplex& y, int g, double bits) {
+BigComplex first_radical(const BigComplex& y, int g, double branch, double bits) {
   const Estimate rough = estimate(y);
   const int whole = rough.exponent / g;
   const double fraction = (std::log2(modulus(rough.mantissa)) + (rough.exponent - whole * g)) / g;
-  return refined_radical(y, g, extend(std::polar(std::exp2(fraction), std::arg(rough.mantissa) / g), whole),
-                         bits);
+  const double argument = branch + std::remainder(std::arg(rough.mantissa) - branch, 2 * std::numbers::pi);
+  return refined_radical(y, g, extend(std::polar(std::exp2(fraction), argument / g), whole), bits);
 }
 
 BigComplex root_of_unity(int g, double bits) {
@@ -38,11 +38,11 @@ BigComplex root_of_unity(int g, double bits) {
 
 }  // namespace
 
-std::vector<Disc> radicals(const Disc& y, int g) {
+std::vector<Disc> radicals(const Disc& y, int g, double branch) {
   // Up to g products with the root of unity must lose less than the disc's own width.
   const double bits = std::max(0.0, known_bits(y)) + std::log2(g) + 6;
   const BigComplex turn = root_of_unity(g, bits);
-  BigComplex x = principal_radical(y.centre, g, bits);
+  BigComplex x = first_radical(y.centre, g, branch, bits);
   // A disc that nearly holds zero says little of the arguments.
   const Log2 radius = known_bits(y) > 2 ? log2_modulus(x) - known_bits(y) : kInfinity;
   std::vector<Disc> discs;

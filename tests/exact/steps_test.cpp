@@ -1,5 +1,6 @@
 // The error bounds on which the proofs rest, against exact arithmetic.
 #include "exact/big_polynomial.hpp"
+#include "exact/radicals.hpp"
 #include "exact/rational_roots.hpp"
 #include "exact/root_set.hpp"
 #include "exact/start.hpp"
@@ -68,6 +69,15 @@ TEST(Start, ValuesInDoubleDoubleKeepToTheirBound) {
                 log2_sum(value.error, rounding));
     }
   }
+}
+
+TEST(Radicals, KeepTheirOrderAcrossTheNegativeAxis) {
+  const auto cube_roots = [](double im) {
+    return radicals({to_big(extend(Complex(-8, im))), -50}, 3, std::numbers::pi);
+  };
+  const std::vector<Disc> above = cube_roots(1e-30);
+  const std::vector<Disc> below = cube_roots(-1e-30);
+  for (int k = 0; k < 3; ++k) EXPECT_LT(distance(above[k].centre, as_rational(below[k].centre)), -50);
 }
 
 TEST(RootSet, EveryDiscHoldsItsSharperSelf) {
