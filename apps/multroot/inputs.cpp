@@ -66,6 +66,7 @@ void Inputs::advance() {
       return;
     }
   } catch (const std::system_error& error) {
+    // Assigning a whole Question here draws a false maybe-uninitialized warning from GCC.
     ahead_.emplace().source = &source;
     ahead_->failure = unreadable(source.name, error.code());
   }

@@ -187,8 +187,7 @@ bool Proposals::rules_out_merging() const {
 }
 
 bool Proposals::is_clear(const Candidate& c) const {
-  // Errors of computation can gather at a few roots. The evidence allows for that, and `fits` does not.
-  return c.fit->converged && (c.model->computed || fits(c)) && (c.model->printer->typed || !typed_) &&
+  return c.fit->converged && noise_explains_misfit(c) && (c.model->printer->typed || !typed_) &&
          c.evidence.cluster < c.evidence.own &&
          separation(*c.fit, c.linearization.deviation) > kClearSeparation;
 }

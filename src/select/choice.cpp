@@ -83,9 +83,7 @@ const Candidate& strongest(std::span<const Candidate* const> all) {
   return **std::ranges::max_element(all, {}, [](const Candidate* c) { return c->evidence.own; });
 }
 
-// Rounding errors are bounded, unlike the Gaussian that models them. So where rounding is the main error,
-// chi^2 must also pass fits().
-bool Choice::is_sure() const { return share >= prior::kSure && (answer->model->computed || fits(*answer)); }
+bool Choice::is_sure() const { return share >= prior::kSure && noise_explains_misfit(*answer); }
 
 Choice choose(std::span<const Candidate* const> all) { return judge(pick(all), all); }
 

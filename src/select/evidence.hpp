@@ -52,6 +52,11 @@ Candidate weigh_alone(const Observation& observation, std::unique_ptr<const Fit>
 /// Whether chance alone could leave c's misfit under its best noise model.
 bool fits(const Candidate& c);
 
+/// Rounding errors are bounded, unlike the Gaussian that models them, so where they are the main error chi^2
+/// must pass `fits`. Errors of computation can gather at a few roots, which the evidence allows for and
+/// `fits` does not.
+inline bool noise_explains_misfit(const Candidate& c) { return c.model->computed || fits(c); }
+
 inline int distinct(const Candidate& c) { return c.fit->distinct(); }
 /// The real residuals that the unknowns of the fit cannot absorb.
 inline int freedom_of(const Candidate& c) {
